@@ -5,7 +5,13 @@ import warnings
 import click
 
 from logicnlp.cli.batch import progress
-from logicnlp.cli.options import encoding_option, exact_option, start_option
+from logicnlp.cli.options import (
+    encoding_option,
+    exact_option,
+    sandbox_option,
+    start_option,
+    time_limit_option,
+)
 from logicnlp.errors import LogicNLPWarning
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.strategies import STRATEGIES
@@ -27,6 +33,8 @@ from logicnlp.show.checks import first_follow_table, idle_case_remarks, suite_te
 @start_option
 @exact_option
 @encoding_option
+@sandbox_option
+@time_limit_option("for loading, and for each sentence.")
 def check(
     grammar_name: str,
     suite: str | None,
@@ -35,6 +43,8 @@ def check(
     start: str | None,
     exact: bool,
     encoding: str | None,
+    sandbox: bool,
+    time_limit: float | None,
 ) -> int:
     """Look for faults in a grammar, and test it on a suite.
 
@@ -47,7 +57,9 @@ def check(
     """
     with warnings.catch_warnings(record=True) as early:
         warnings.simplefilter("always", LogicNLPWarning)
-        grammar = Grammar.load(grammar_name, encoding=encoding)
+        grammar = Grammar.load(
+            grammar_name, encoding=encoding, sandbox=sandbox, time_limit=time_limit
+        )
     findings = [str(finding) for finding in grammar.check(start=start)]
     for warning in early:
         if str(warning.message) not in findings and "`logicnlp check`" not in str(warning.message):

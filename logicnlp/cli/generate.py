@@ -5,7 +5,13 @@ from typing import TYPE_CHECKING
 
 import click
 
-from logicnlp.cli.options import encoding_option, exact_option, start_option
+from logicnlp.cli.options import (
+    encoding_option,
+    exact_option,
+    sandbox_option,
+    start_option,
+    time_limit_option,
+)
 from logicnlp.cli.training import is_given
 from logicnlp.errors import warn
 from logicnlp.grammar.grammar import Grammar
@@ -26,6 +32,8 @@ if TYPE_CHECKING:
 @exact_option
 @start_option
 @encoding_option
+@sandbox_option
+@time_limit_option("for loading, and for generating.")
 def generate(
     grammar_name: str,
     number: int,
@@ -35,6 +43,8 @@ def generate(
     exact: bool,
     start: str | None,
     encoding: str | None,
+    sandbox: bool,
+    time_limit: float | None,
 ) -> int:
     """Print sentences that a grammar accepts, shortest first.
 
@@ -45,7 +55,7 @@ def generate(
       logicnlp generate cake -n 5 --random --seed 1
       logicnlp generate cake --next "the child"
     """
-    grammar = Grammar.load(grammar_name, encoding=encoding)
+    grammar = Grammar.load(grammar_name, encoding=encoding, sandbox=sandbox, time_limit=time_limit)
     if before is not None:
         if random or seed is not None:
             raise click.UsageError("--next goes without --random")

@@ -22,6 +22,7 @@ input_option = click.option(
 )
 exact_option = click.option("--exact", is_flag=True, help="Split at white space; change nothing.")
 start_option = click.option("--start", metavar="CATEGORY", help="Use this start symbol.")
+sandbox_option = click.option("--sandbox", is_flag=True, help="Refuse the grammar all file access.")
 standalone_option = click.option(
     "--standalone", is_flag=True, help="With --format latex: write a whole document."
 )
@@ -50,6 +51,11 @@ def unit_option(default: str) -> Callable[[_Command], _Command]:
         show_default=True,
         help="What is predicted.",
     )
+
+
+def time_limit_option(scope: str) -> Callable[[_Command], _Command]:
+    seconds = click.FloatRange(0, min_open=True)
+    return click.option("--time-limit", type=seconds, metavar="SECONDS", help=f"The time {scope}")
 
 
 def check_standalone(standalone: bool, form: str) -> None:

@@ -14,8 +14,10 @@ from logicnlp.cli.options import (
     exact_option,
     given_sentences,
     input_option,
+    sandbox_option,
     standalone_option,
     start_option,
+    time_limit_option,
 )
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.grammar import Grammar
@@ -54,6 +56,10 @@ class _Job(NamedTuple):
         return self.report
 
     def report(self, sentence: str) -> Report:
+        with self.grammar.limited():
+            return self._report(sentence)
+
+    def _report(self, sentence: str) -> Report:
         forest = self.grammar.parse(
             sentence, strategy=self.strategy, start=self.start, exact=self.exact, guess=self.guess
         )
@@ -112,6 +118,8 @@ class _Job(NamedTuple):
 @standalone_option
 @exact_option
 @encoding_option
+@sandbox_option
+@time_limit_option("for loading, and for each sentence.")
 @jobs_option
 @scheduler_option
 def parse(grammar_name: str, sentences: tuple[str, ...], **options: Any) -> int:
@@ -127,7 +135,12 @@ def parse(grammar_name: str, sentences: tuple[str, ...], **options: Any) -> int:
     if options["form"] == "latex" and options["picture"] not in ("tree", "matrix", "search"):
         raise click.UsageError("LaTeX is written for trees and matrices")
     check_standalone(options["standalone"], options["form"])
-    grammar = Grammar.load(grammar_name, encoding=options["encoding"])
+    grammar = Grammar.load(
+        grammar_name,
+        encoding=options["encoding"],
+        sandbox=options["sandbox"],
+        time_limit=options["time_limit"],
+    )
     job = _Job(
         grammar,
         options["strategy"],

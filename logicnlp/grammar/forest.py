@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import nullcontext
 
 from logicnlp.grammar.labels import term_text
+from logicnlp.grammar.limits import Turn, in_turns
 from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.reasons import Explanation, Guess
 from logicnlp.trees import Tree
@@ -13,8 +15,9 @@ class Forest:
     """Iterating gives the trees one at a time, in a stable order; best first, if weighted or
     ranked."""
 
-    def __init__(self, inner: PackedForest) -> None:
+    def __init__(self, inner: PackedForest, turn: Turn = nullcontext) -> None:
         self.inner = inner
+        self._turn = turn
         self.tokens = [term_text(word) for word in inner.words]
 
     def __bool__(self) -> bool:
@@ -22,11 +25,12 @@ class Forest:
 
     def count(self) -> int | float:
         """The number of parses, without listing them; `math.inf` if a cycle of rules applies."""
-        return self.inner.count()
+        with self._turn():
+            return self.inner.count()
 
     def __iter__(self) -> Iterator[Tree]:
         """With a cycle, the trees are those in which no constituent stands above itself."""
-        return self.inner.trees()
+        return in_turns(self._turn, self.inner.trees)
 
     def best(self) -> Tree | None:
         """The most probable tree, or the first; None if there is none."""
@@ -34,7 +38,8 @@ class Forest:
 
     def log_probability(self) -> float:
         """The natural logarithm of the sum of all the parses' probabilities."""
-        return self.inner.log_probability()
+        with self._turn():
+            return self.inner.log_probability()
 
     def probability(self) -> float:
         """The sum of all the parses' probabilities. A rule with no weight counts as 1."""
@@ -43,15 +48,20 @@ class Forest:
 
     def explain(self) -> list[Explanation]:
         """Why there is no parse, the likeliest cause first; nothing if there is one."""
-        return [] if self else self.inner.parser.explainer.explain(self.inner.words)
+        with self._turn():
+            return [] if self else self.inner.parser.explainer.explain(self.inner.words)
 
     def unknown_words(self) -> list[str]:
         """The words of the sentence that the grammar lacks."""
-        return [] if self else list(self.inner.parser.explainer.unknown_words(self.inner.words))
+        if self:
+            return []
+        with self._turn():
+            return list(self.inner.parser.explainer.unknown_words(self.inner.words))
 
     def guesses(self) -> list[Guess]:
         """The words whose classes were guessed, with the class that the best parse gives each."""
-        return self.inner.guesses()
+        with self._turn():
+            return self.inner.guesses()
 
     def _repr_html_(self) -> str:
         from logicnlp.show.notebook import forest_html

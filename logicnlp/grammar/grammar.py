@@ -3,6 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from functools import partial
 from random import Random
 from typing import TYPE_CHECKING, Literal, Self
@@ -11,6 +12,7 @@ from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.errors import GrammarError, Location, LogicNLPWarning, warn
 from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.labels import term_text
+from logicnlp.grammar.limits import NO_LIMITS, Limits, Turn, in_turns
 from logicnlp.grammar.loading import Sources, dynamic_clauses, load_again, load_file, load_text
 from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.ruleset import RuleSet
@@ -30,22 +32,43 @@ class Grammar:
     def __init__(self, inner: RuleSet, sources: Sources | None = None) -> None:
         self.inner = inner
         self._sources = sources
+        self._limits = sources.limits if sources else NO_LIMITS
         self._predictors: dict[str | None, Predictor] = {}
         self.is_weighted = inner.backbone.is_weighted
 
     @classmethod
-    def load(cls, file: str | os.PathLike[str], *, encoding: str | None = None) -> Self:
-        """A `.pl`, `.cfg`, `.fcfg` or `.pcfg` file, or a shipped grammar by its name."""
-        return cls._checked(*load_file(file, encoding))
+    def load(
+        cls,
+        file: str | os.PathLike[str],
+        *,
+        encoding: str | None = None,
+        sandbox: bool = False,
+        time_limit: float | None = None,
+        memory_limit: int | None = None,
+    ) -> Self:
+        """A `.pl`, `.cfg`, `.fcfg` or `.pcfg` file, or a shipped grammar by its name.
+
+        In a `sandbox` its goals have no files. `time_limit` (seconds) and `memory_limit` (bytes)
+        hold for the load, and then for each call: a parse with all that is asked of its forest.
+        """
+        return cls._checked(*load_file(file, encoding, Limits(sandbox, time_limit, memory_limit)))
 
     @classmethod
-    def from_text(cls, text: str, *, name: str = "<text>") -> Self:
+    def from_text(
+        cls,
+        text: str,
+        *,
+        name: str = "<text>",
+        sandbox: bool = False,
+        time_limit: float | None = None,
+        memory_limit: int | None = None,
+    ) -> Self:
         """A grammar in Prolog or in arrow notation; the suffix of `name`, if any, says which."""
-        return cls._checked(*load_text(text, name))
+        return cls._checked(*load_text(text, name, Limits(sandbox, time_limit, memory_limit)))
 
     @classmethod
     def _checked(cls, rules: RuleSet, sources: Sources) -> Self:
-        with RelaxedCollector():
+        with sources.limits.for_work_on(rules.program)(), RelaxedCollector():
             findings = list(lint.faults_on_loading(rules.parser().grammar))
         for finding in findings[:_MAX_WARNINGS]:
             warn(finding.message, finding.location)
@@ -53,6 +76,13 @@ class Grammar:
             more = f"and {len(findings) - _MAX_WARNINGS:,} more; `logicnlp check` lists them"
             warn(more, Location(rules.name))
         return cls(rules, sources)
+
+    def limited(self) -> AbstractContextManager[object]:
+        """A block whose calls on this grammar share one time limit and one memory limit."""
+        return self._new_work()()
+
+    def _new_work(self) -> Turn:
+        return self._limits.for_work_on(self.inner.program)
 
     def parse(
         self,
@@ -68,10 +98,12 @@ class Grammar:
         With `exact`, the text is split at white space and nothing is changed. `guess` says whether
         the shipped tagger gives classes to unknown words; if it is None, the grammar decides.
         """
-        parser = self.inner.parser(start)
-        parsed = parser.parse_typed(sentence, strategy, exact=exact, guess=guess)
+        turn = self._new_work()
+        with turn():
+            parser = self.inner.parser(start)
+            parsed = parser.parse_typed(sentence, strategy, exact=exact, guess=guess)
         parser.tell_of_top_down()
-        return Forest(PackedForest(parser, *parsed))
+        return Forest(PackedForest(parser, *parsed), turn)
 
     def generate(
         self, *, start: str | None = None, random: bool = False, seed: int | None = None
@@ -82,7 +114,8 @@ class Grammar:
         parser = self.inner.parser(start)
         grammar, bad_pairs = parser.grammar, parser.vocabulary.bad_pairs
         chance = Random(seed) if random or seed is not None else None
-        sentences = (listing if grammar.obstacle else generation).sentences(grammar, chance)
+        source = (listing if grammar.obstacle else generation).sentences
+        sentences = in_turns(self._new_work(), partial(source, grammar, chance))
         return (
             [term_text(word) for word in words] for words in sentences if not any(bad_pairs(words))
         )
@@ -91,7 +124,8 @@ class Grammar:
         self, before: str | Sequence[str] = (), *, start: str | None = None, exact: bool = False
     ) -> "NextWords":
         """The `words` that can follow the beginning of a sentence, and whether it `can_end`."""
-        return self._predictor(start).next_words(before, exact=exact)
+        with self.limited():
+            return self._predictor(start).next_words(before, exact=exact)
 
     def surprisal(
         self,
@@ -101,9 +135,10 @@ class Grammar:
         exact: bool = False,
     ) -> list[float]:
         """The bits of each word given those before it, and last those of the sentence's end."""
-        if not isinstance(sentence, Forest):
-            sentence = self.parse(sentence, start=start, exact=exact)
-        return self._predictor(start).surprisal(sentence.inner.words)
+        with self.limited():
+            if not isinstance(sentence, Forest):
+                sentence = self.parse(sentence, start=start, exact=exact)
+            return self._predictor(start).surprisal(sentence.inner.words)
 
     def _predictor(self, start: str | None) -> "Predictor":
         from logicnlp.grammar.weights.prediction import Predictor
@@ -133,13 +168,15 @@ class Grammar:
 
         if self._sources is None or isinstance(examples, str):
             raise GrammarError("`learn` takes a list of examples, for a grammar that has a text")
-        learner = Learner(Blanks(self.inner, self._sources), start=start, exact=exact, add=add)
-        learner.read(examples, jobs, scheduler)
-        return learner.run(rounds, on_round)
+        with self.limited():
+            learner = Learner(Blanks(self.inner, self._sources), start=start, exact=exact, add=add)
+            learner.read(examples, jobs, scheduler)
+            return learner.run(rounds, on_round)
 
     def check(self, *, start: str | None = None) -> list[lint.Finding]:
         """The faults that show without a sentence, each with a `kind`, `message` and `location`."""
-        return list(lint.faults(self.inner.parser(start).grammar))
+        with self.limited():
+            return list(lint.faults(self.inner.parser(start).grammar))
 
     def test(
         self,

@@ -3,17 +3,20 @@
 import io
 import os
 import re
+from collections.abc import Callable
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 
 from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.engine.base.registry import Builtin
-from logicnlp.engine.database import Predicate
+from logicnlp.engine.database import Module, Predicate
 from logicnlp.engine.loading.loader import Loader
 from logicnlp.engine.loading.plugins import READERS
 from logicnlp.engine.machine import Machine
 from logicnlp.errors import Location, ReadError, warn
+from logicnlp.grammar.limits import NO_LIMITS, Limits
+from logicnlp.grammar.program import Program
 from logicnlp.grammar.ruleset import RuleSet
 from logicnlp.syntax import Operators, read_term, write_term
 from logicnlp.terms import Cell, Term, copy, list_parts, make_list, variables
@@ -30,32 +33,41 @@ class Sources(NamedTuple):
     texts: dict[str, str]
     encoding: str | None = None
     is_file: bool = False
+    limits: Limits = NO_LIMITS
 
 
-def load_file(file: str | os.PathLike[str], encoding: str | None) -> tuple[RuleSet, Sources]:
+def load_file(
+    file: str | os.PathLike[str], encoding: str | None, limits: Limits
+) -> tuple[RuleSet, Sources]:
     path = os.fspath(file) if os.path.isfile(file) else Machine().state(Loader).find(file)
     if suffix_of(path) not in _PROLOG_SUFFIXES:
-        return load_text(read_text(path, encoding), display_name(path))
-    machine = _machine()
-    loader = machine.state(Loader)
-    rules = RuleSet.of_module(path, machine, loader.consult(path, encoding))
-    return rules, Sources(path, loader.texts, encoding, is_file=True)
+        return load_text(read_text(path, encoding), display_name(path), limits)
+    rules, texts = _load_prolog(path, lambda loader: loader.consult(path, encoding), limits)
+    return rules, Sources(path, texts, encoding, is_file=True, limits=limits)
 
 
-def load_text(text: str, name: str) -> tuple[RuleSet, Sources]:
+def load_text(text: str, name: str, limits: Limits) -> tuple[RuleSet, Sources]:
     text = normalise(text)
-    if not _is_prolog(text, name):
+    if not is_prolog(text, name):
         from logicnlp.grammar.notations.arrow import read_grammar
 
-        with RelaxedCollector():
-            return RuleSet(name, *read_grammar(text, name)), Sources(name, {name: text})
-    machine = _machine()
+        with limits.for_work_on(Program())(), RelaxedCollector():
+            rules = RuleSet(name, *read_grammar(text, name))
+        return rules, Sources(name, {name: text}, limits=limits)
+    rules, texts = _load_prolog(name, lambda loader: loader.load_text(text, name), limits)
+    return rules, Sources(name, texts | {name: text}, limits=limits)
+
+
+def _load_prolog(
+    name: str, load: Callable[[Loader], Module], limits: Limits
+) -> tuple[RuleSet, dict[str, str]]:
+    machine = _machine(limits.sandbox)
     loader = machine.state(Loader)
-    rules = RuleSet.of_module(name, machine, loader.load_text(text, name))
-    return rules, Sources(name, loader.texts | {name: text})
+    with limits.for_work_on(Program((machine, machine.user)))():
+        return RuleSet.of_module(name, machine, load(loader)), loader.texts
 
 
-def _machine() -> Machine:
+def _machine(sandbox: bool) -> Machine:
     """One that does not halt: that would end the caller's program before it had parsed."""
 
     def pass_over(machine: Machine, *_status: Term) -> bool:
@@ -63,7 +75,7 @@ def _machine() -> Machine:
         warn("halt is passed over in a grammar", Location(*source.location[:2]) if source else None)
         return True
 
-    machine = Machine()
+    machine = Machine(sandbox=sandbox)
     for arity in (0, 1):
         machine.database.add_builtin(
             machine.database.system, Builtin("halt", arity, "det", pass_over)
@@ -75,9 +87,9 @@ def load_again(sources: Sources, clauses: str | None) -> RuleSet:
     """`clauses` are the dynamic ones. What the files write as they load was seen the first time."""
     with redirect_stdout(io.StringIO()):
         if not sources.is_file:
-            rules = load_text(sources.texts[sources.name], sources.name)[0]
+            rules = load_text(sources.texts[sources.name], sources.name, sources.limits)[0]
         elif _are_in_place(sources):
-            rules = load_file(sources.name, sources.encoding)[0]
+            rules = load_file(sources.name, sources.encoding, sources.limits)[0]
         else:
             rules = _load_from_copies(sources)
     if clauses is not None and clauses != dynamic_clauses(rules):
@@ -122,7 +134,7 @@ def _load_from_copies(sources: Sources) -> RuleSet:
         for file, place in places.items():
             place.parent.mkdir(parents=True, exist_ok=True)
             place.write_text(sources.texts[file], encoding="utf-8")
-        rules = load_file(places[sources.name], None)[0]
+        rules = load_file(places[sources.name], None, sources.limits)[0]
     originals = {os.path.normpath(place): file for file, place in places.items()}
     for rule in rules.backbone.rules:
         file = originals.get(os.path.normpath(rule.location.file), rule.location.file)
@@ -130,6 +142,6 @@ def _load_from_copies(sources: Sources) -> RuleSet:
     return rules
 
 
-def _is_prolog(text: str, name: str) -> bool:
+def is_prolog(text: str, name: str) -> bool:
     suffix = suffix_of(name)
     return suffix in _PROLOG_SUFFIXES or (suffix not in READERS and bool(_PROLOG_RULE.search(text)))

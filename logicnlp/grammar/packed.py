@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from logicnlp.algorithms.inside_outside import Sums
-from logicnlp.engine.base.limits import RelaxedCollector
+from logicnlp.engine.base.limits import RelaxedCollector, watched
 from logicnlp.grammar.chart.automaton import instance
 from logicnlp.grammar.chart.goals import Goals
 from logicnlp.grammar.chart.hypergraph import BEST, Derivation, Hypergraph
@@ -52,7 +52,7 @@ class PackedForest:
             return math.inf if self.graph.cyclic else self.graph.counts[self.root]
 
     def log_probability(self) -> float:
-        return Sums(self.root, ways_of).total()
+        return Sums(self.root, watched(ways_of)).total()
 
     def cycle(self) -> list[str]:
         """The symbols of a cycle that makes the parses infinite."""

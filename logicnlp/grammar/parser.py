@@ -132,11 +132,8 @@ class Parser:
             return "bottom-up, this rule makes new categories without end"
         if isinstance(error, ChartLimitError) and not self.grammar.left_recursions:
             return "the chart has outgrown its limit"
-        return (
-            "bottom-up, a goal of this rule raises an error"
-            if isinstance(error, PrologError)
-            else None
-        )
+        is_of_a_rule = isinstance(error, PrologError) and error.location is not None
+        return "bottom-up, a goal of this rule raises an error" if is_of_a_rule else None
 
     def _run(self, strategy: str, words: Sequence[Term]) -> Node:
         run = self._runner(strategy_named(strategy))

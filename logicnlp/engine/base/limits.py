@@ -1,19 +1,27 @@
-"""Limits on time, inferences and memory, and the upkeep that keeps long runs lean."""
+"""Limits on time, inferences and memory, and the upkeep that keeps long runs lean.
+
+The machine checks its limits between batches of steps. Long work that takes no steps, such as
+filling a chart, calls `check_limits`, or does its rounds through a function that is `watched`.
+"""
 
 import gc
 import math
 import sys
 import time
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from itertools import repeat
 from operator import length_hint
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 from logicnlp.engine.base.errors import resource_error
 from logicnlp.errors import LimitError
 from logicnlp.terms import Cell, Term
+
+_Result = TypeVar("_Result")
+_Arguments = ParamSpec("_Arguments")
 
 DEFAULT_MEMORY_LIMIT = 1 << 30
 
@@ -23,6 +31,7 @@ _STEPS_BEFORE_WATCH = 24
 _STEPS_WITHOUT_THREADS = 64
 _SECONDS_BETWEEN_MEMORY_CHECKS = 0.01
 _SMALL_ALLOCATION = 1 << 20
+_DOUBTFUL_SHARE = 16  # of the memory limit; see `_Growth`
 # Terms rarely form cycles, and at its usual 700 the collector spends a third of a run on them.
 _COLLECTOR_THRESHOLD = 200_000
 
@@ -55,6 +64,29 @@ class _Watch:
                 deque(self._governor.ticks, maxlen=0)
 
 
+class _Growth:
+    """How much the process has grown while one piece of work was running.
+
+    To measure at every pause would slow a lazy query. So growth across a pause is at first charged
+    to no one, and pauses are measured only once there has been much of that.
+    """
+
+    def __init__(self) -> None:
+        self.charged = 0
+        self.doubtful = 0
+        self.has_paused = False
+        self._seen: int | None = None
+
+    def measure(self) -> None:
+        used = resident_bytes()
+        change = 0 if self._seen is None else used - self._seen
+        if self.has_paused and change > 0:
+            self.doubtful += change
+        else:
+            self.charged = max(0, self.charged + change)
+        self._seen, self.has_paused = used, False
+
+
 class Governor:
     """Hands out steps in batches, and checks the limits between batches."""
 
@@ -65,7 +97,8 @@ class Governor:
         self._alarms: list[_Alarm] = []
         self._watch: _Watch | None = None
         self._steps_at_alarm = 0
-        self._memory_at_start: int | None = None
+        self._growth = _Growth()
+        self._is_growth_kept = False  # from one query to the next
         self._next_memory_check = 0.0
 
     @property
@@ -85,9 +118,12 @@ class Governor:
         if inferences is not None or deadline < (self._watch.deadline if self._watch else never):
             self._steps_at_alarm = self._handed_out = self.inferences
             deque(self.ticks, maxlen=0)
+        outer = None if seconds is None else _in_charge.set(self)
         try:
             yield
         finally:
+            if outer is not None:
+                _in_charge.reset(outer)
             self._alarms.pop()
             if self._watch is not None and self._watch.deadline == deadline:
                 self._watch.stop()
@@ -104,6 +140,8 @@ class Governor:
     ) -> Iterator[None]:
         """A block in which the machine stops for good once it has used this much, in all."""
         with ExitStack() as alarms:
+            alarms.callback(_in_charge.reset, _in_charge.set(self))
+            alarms.callback(self.rest)
             if seconds is not None:
                 error = Aborted(f"time limit exceeded ({seconds:g} s)")
                 alarms.enter_context(self.alarm(error, seconds=seconds - spent[0]))
@@ -112,20 +150,46 @@ class Governor:
                 alarms.enter_context(self.alarm(error, inferences=inferences - spent[1]))
             yield
 
+    @contextmanager
+    def charging(self, growth: _Growth) -> Iterator[None]:
+        """Within the block, the memory that is taken is added to `growth`."""
+        if self._is_growth_kept or self.memory_limit is None:  # the outer work pays
+            yield
+            return
+        is_exact = growth.doubtful * _DOUBTFUL_SHARE > self.memory_limit
+        if is_exact:
+            growth.measure()
+        self._growth, self._is_growth_kept = growth, True
+        try:
+            yield
+        finally:
+            self._is_growth_kept = False
+            self.rest()
+            if is_exact:
+                growth.measure()
+            growth.has_paused = True
+
+    def check(self, culprit: Term | None = None) -> None:
+        """Raise the error of a limit on time or memory that has been passed."""
+        now = time.monotonic()
+        for alarm in self._alarms:
+            if now > alarm.deadline:
+                raise alarm.error
+        if now > self._next_memory_check:
+            self._next_memory_check = now + _SECONDS_BETWEEN_MEMORY_CHECKS
+            self._check_memory(0, culprit)
+
     def refill(self, culprit: Term | None) -> None:
         """Check every limit, then hand out the next batch of steps."""
-        now, spent = time.monotonic(), self.inferences
-        batch = _STEPS_BETWEEN_CHECKS
-        for deadline, last_inference, error in self._alarms:
-            if now > deadline or spent >= last_inference:
+        self.check(culprit)
+        spent, batch = self.inferences, _STEPS_BETWEEN_CHECKS
+        for _, last_inference, error in self._alarms:
+            if spent >= last_inference:
                 raise error
             batch = int(min(batch, last_inference - spent))
         nearest = min((alarm.deadline for alarm in self._alarms), default=math.inf)
         if nearest < math.inf:
             batch = min(batch, self._steps_towards(nearest))
-        if now > self._next_memory_check:
-            self._next_memory_check = now + _SECONDS_BETWEEN_MEMORY_CHECKS
-            self._check_memory(0, culprit)
         self._handed_out, self.ticks = spent + batch, repeat(None, batch)
 
     def _steps_towards(self, deadline: float) -> int:
@@ -151,17 +215,63 @@ class Governor:
     def _check_memory(self, wanted: int, culprit: Term | None) -> None:
         if self.memory_limit is None:
             return
-        used = _resident_bytes()
-        if self._memory_at_start is None or used < self._memory_at_start:
-            self._memory_at_start = used
-        if used - self._memory_at_start + wanted > self.memory_limit:
+        self._growth.measure()
+        if self._growth.charged + wanted > self.memory_limit:
             limit = f"the limit is {self.memory_limit >> 20} MB"
             hint = "" if culprit is None else "; is there a recursion that never ends?"
             raise resource_error("memory", limit + hint, culprit)
 
     def rest(self) -> None:
         """The outermost query has ended."""
-        self._memory_at_start = None
+        if not self._is_growth_kept:
+            self._growth = _Growth()
+
+
+_in_charge: ContextVar[Governor | None] = ContextVar("governor", default=None)
+
+
+def check_limits() -> None:
+    """Raise the error of a limit that the running work has passed, if it runs under any."""
+    if (governor := _in_charge.get()) is not None:
+        governor.check()
+
+
+def watched(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    """A function that checks the limits at each call; where none is set, the function itself."""
+    if (governor := _in_charge.get()) is None:
+        return function
+
+    def checked(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
+        governor.check()
+        return function(*arguments, **named)
+
+    return checked
+
+
+class Allowance:
+    """What one piece of work may spend, in turns: a lazy query, or a parse and then its trees.
+
+    The time and the memory that the host takes between turns are not charged to it.
+    """
+
+    def __init__(
+        self, governor: Governor, seconds: float | None, inferences: int | None = None
+    ) -> None:
+        self._governor = governor
+        self._limits = seconds, inferences
+        self._spent = 0.0, 0
+        self._growth = _Growth()
+
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        governor, (seconds, inferences) = self._governor, self._spent
+        started, counted = time.monotonic(), governor.inferences
+        try:
+            with governor.charging(self._growth), governor.limited(*self._limits, self._spent):
+                yield
+        finally:
+            seconds += time.monotonic() - started
+            self._spent = seconds, inferences + governor.inferences - counted
 
 
 class RelaxedCollector:
@@ -177,7 +287,7 @@ class RelaxedCollector:
             gc.set_threshold(*self._before)
 
 
-def _resident_bytes() -> int:
+def resident_bytes() -> int:
     if sys.platform == "linux":
         import resource
 

@@ -3,11 +3,11 @@
 import os
 import re
 import threading
-import time
 from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from logicnlp.engine.base.limits import Allowance
 from logicnlp.engine.embedding.values import Answer, snapshot, to_term
 from logicnlp.engine.loading.loader import Loader
 from logicnlp.engine.machine import Machine
@@ -35,9 +35,9 @@ class Host:
         self._lock = threading.RLock()
 
     @contextmanager
-    def turn(self, spent: tuple[float, int] = (0, 0)) -> Iterator[None]:
-        """A block that has the machine to itself, for what is left of the limits."""
-        with self._lock, self.machine.governor.limited(*self._limits, spent):
+    def turn(self) -> Iterator[None]:
+        """A block that has the machine to itself, under the limits."""
+        with self._lock, self.machine.governor.limited(*self._limits):
             yield
 
     def consult(self, file: str | os.PathLike[str], encoding: str | None) -> None:
@@ -72,16 +72,13 @@ class Host:
         return self._answers(goal, {n: v for n, v in names.items() if not n.startswith("_")})
 
     def _answers(self, goal: Term, shown: dict[str, Term]) -> Generator[Answer, None, None]:
-        machine, seconds, inferences = self.machine, 0.0, 0
-        solutions = machine.solve(goal)
+        allowance = Allowance(self.machine.governor, *self._limits)
+        solutions = self.machine.solve(goal)
         try:
             while True:
-                with self.turn((seconds, inferences)):
-                    started, counted = time.monotonic(), machine.inferences
+                with self._lock, allowance.turn():
                     if next(solutions, None) is None:
                         return
-                    seconds += time.monotonic() - started
-                    inferences += machine.inferences - counted
                     answer = Answer(zip(shown, snapshot([*shown.values()]), strict=True))
                 yield answer
         except LogicNLPError as error:

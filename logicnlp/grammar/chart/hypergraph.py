@@ -9,6 +9,7 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 from logicnlp.algorithms.graphs import components
 from logicnlp.algorithms.kbest import Ranking, Way
 from logicnlp.algorithms.recursion import Recursive, recurse
+from logicnlp.engine.base.limits import watched
 from logicnlp.errors import LimitError
 from logicnlp.grammar.chart.automaton import Item
 from logicnlp.grammar.chart.table import Arc, Fact, Node, new_arc, new_fact
@@ -50,7 +51,7 @@ def _below(node: Node) -> Iterator[Node]:
 class Hypergraph:
     def __init__(self, root: Node) -> None:
         self.root = root
-        self.components = list(components([root], _below))
+        self.components = list(components([root], watched(_below)))
         self._sorted: set[Node] = set()
 
     @cached_property
@@ -67,6 +68,7 @@ class Hypergraph:
         zero, one, total, times, of_item = semiring
         values: dict[Node, Any] = {}
 
+        @watched
         def value(node: Node) -> _Value:
             if not node.ways:
                 return zero if node is self.root else one
@@ -105,6 +107,7 @@ class Hypergraph:
         home = {node: place for place, component in enumerate(self.cyclic) for node in component}
         made: dict[tuple[Node, frozenset[Node]], Node | None] = {}
 
+        @watched
         def unfold(node: Any, above: frozenset[Node]) -> Recursive:
             if not isinstance(node, Node) or not node.ways:
                 return node
@@ -155,6 +158,7 @@ class Hypergraph:
         best = self.fold(semiring, of_fact)
         own = of_fact or (lambda _, item: semiring.of_item(item))
 
+        @watched
         def ways(node: Node) -> list[Way[Node]]:
             if not node.ways:
                 return [] if node is self.root else [(0.0, ())]

@@ -7,6 +7,7 @@ it; for a fact, the arc that covers its children and the item that was completed
 from collections.abc import Sequence
 from typing import Any
 
+from logicnlp.engine.base.limits import check_limits
 from logicnlp.errors import LimitError
 from logicnlp.grammar.chart.automaton import Automaton, Category, Item, State
 from logicnlp.grammar.labels import rule_text
@@ -17,6 +18,7 @@ MAX_CHART_SIZE = 1_000_000  # facts and arcs
 MAX_CHART_WAYS = 5_000_000
 MAX_CHART_WORK = 200_000  # unifications
 MAX_CHAIN = 300  # rules in a row that cover the same words, past the number of symbols
+_GROWTH_BETWEEN_CHECKS = 128
 
 
 class ChartLimitError(LimitError):
@@ -73,20 +75,28 @@ class Table:
         self.max_work = automaton.work + MAX_CHART_WORK
         self.max_size = MAX_CHART_SIZE
         self.ways = 0
+        self._next_check = 0  # the size at which the limits are looked at again
         self._max_chain = MAX_CHAIN + min(len(automaton.rules), MAX_CHAIN)
         self._links: set[tuple[Arc, Fact]] = set()
 
     def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
         """Make an arc, and the facts that it completes."""
         arc = self.arcs[state, start, end] = new_arc(state, start, end, chain)
-        if len(self.arcs) + len(self.facts) > self.max_size or self.automaton.work > self.max_work:
-            hint = "arguments that build a tree make each parse a category of its own"
-            raise ChartLimitError(f"the chart has outgrown its limit ({hint})")
+        size = len(self.arcs) + len(self.facts)
+        if size > self._next_check or self.automaton.work > self.max_work:
+            self._check(size)
         if self.ways + len(self._links) > MAX_CHART_WAYS:
             raise LimitError("the chart has outgrown its limit: the sentence is too ambiguous")
         for item in state.complete:
             self.complete(arc, item)
         return arc
+
+    def _check(self, size: int) -> None:
+        if size > self.max_size or self.automaton.work > self.max_work:
+            hint = "arguments that build a tree make each parse a category of its own"
+            raise ChartLimitError(f"the chart has outgrown its limit ({hint})")
+        check_limits()
+        self._next_check = min(self.max_size, size + _GROWTH_BETWEEN_CHECKS)
 
     def complete(self, arc: Arc, item: Item) -> None:
         assert item.head is not None

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from logicnlp.engine.base.arguments import need_atom, need_list, need_text
-from logicnlp.engine.base.errors import domain_error
+from logicnlp.engine.base.errors import domain_error, permission_error
 from logicnlp.engine.base.registry import Builtins, Solutions
 from logicnlp.engine.loading.loader import Loader
+from logicnlp.engine.loading.sources import is_shipped
 from logicnlp.errors import Location, ReadError
 from logicnlp.grammar.lexicon.word_table import WordTables
 from logicnlp.terms import FeatureStructure, String, Term, Var, copy
@@ -144,11 +145,13 @@ def load_lexicon(machine: Machine, file: Term) -> bool:
     return True
 
 
-@builtins.det("word_table", unsafe=True)
+@builtins.det("word_table")
 def word_table(machine: Machine, file: Term) -> bool:
     """word_table(+File) is det.
     Adds a sorted table of entries to the lexicon. A row is read only when its word is met."""
     path = machine.state(Loader).locate(need_text(file)) or need_text(file)
+    if machine.sandbox and not is_shipped(path):
+        raise permission_error("load", "sandboxed_source", file)
     machine.state(WordTables).add(path)
     machine.database.generation += 1
     return True

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
+from logicnlp.engine.base.limits import watched
 from logicnlp.grammar.chart.automaton import Item, State
 from logicnlp.grammar.chart.table import Fact, Node, Table
 from logicnlp.grammar.labels import symbol_text, typed_word
@@ -133,9 +134,9 @@ class _Search:
 def parse(grammar: Prepared, words: Sequence[Term]) -> Node:
     """Breadth first. Every symbol is tabled, which changes the cost and not the result."""
     search = _Search(grammar, words, grammar.backbone.rules_for)
-    possibilities = deque([search.first])
+    possibilities, successors = deque([search.first]), watched(search.successors)
     while possibilities:
-        possibilities += search.successors(possibilities.popleft())[0]
+        possibilities += successors(possibilities.popleft())[0]
     return search.table.root()
 
 

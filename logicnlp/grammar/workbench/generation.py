@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.base.errors import PrologError
-from logicnlp.engine.base.limits import Aborted
+from logicnlp.engine.base.limits import Aborted, watched
 from logicnlp.errors import LimitError
 from logicnlp.grammar.backbone import Backbone
 from logicnlp.grammar.labels import term_text
@@ -68,10 +68,11 @@ class _Generator:
         )
         stack: list[tuple[Iterator[_Pending | None], int, int]] = [(iter([first]), 0, 0)]
         words: list[Term] = []
+        undo = watched(unifier.undo)  # each step begins with it
         while stack and self.steps < max_steps:
             self.steps += 1
             choices, mark, size = stack[-1]
-            unifier.undo(mark)
+            undo(mark)
             del words[size:]
             pending: Any = next(choices, False)
             if pending is False:

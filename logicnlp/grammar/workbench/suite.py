@@ -31,10 +31,10 @@ class Case(NamedTuple):
             found = parses.count()
             fault = self._fault(found)
             reasons = parses.explain() if fault else []
+            tests_rules = self.expected == 0 and "unknown" not in self.comment.lower()
+            unknown = parses.unknown_words() if tests_rules else []
         except LimitError as error:
             return Outcome(self, None, "over a limit", str(error))
-        tests_rules = self.expected == 0 and "unknown" not in self.comment.lower()
-        unknown = parses.unknown_words() if tests_rules else []
         return Outcome(self, found, fault, reasons[0].message if reasons else "", unknown)
 
     def _fault(self, found: int | float) -> str | None:

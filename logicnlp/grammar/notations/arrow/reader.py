@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
 
+from logicnlp.engine.base.limits import check_limits
 from logicnlp.engine.clauses import GrammarRule
 from logicnlp.engine.loading.faults import MAX_ERRORS, LoadError
 from logicnlp.engine.loading.loader import Loader
@@ -79,6 +80,7 @@ class _Reader:
 
     @contextmanager
     def _reporting(self, location: Location) -> Iterator[None]:
+        check_limits()
         try:
             yield
         except RecursionError:
