@@ -41,7 +41,7 @@ NO_LIMITS = Limits()
 
 @contextmanager
 def _turn(allowance: Allowance, governor: Governor) -> Iterator[None]:
-    with allowance.turn():
+    with allowance:
         yield
         governor.check()  # work that makes do with less at a limit must not hide the host's
 

@@ -97,8 +97,8 @@ class Governor:
         self._alarms: list[_Alarm] = []
         self._watch: _Watch | None = None
         self._steps_at_alarm = 0
-        self._growth = _Growth()
-        self._is_growth_kept = False  # from one query to the next
+        self.payer: _Growth | None = None  # of an `Allowance` that is having its turn
+        self._growth = _Growth()  # of the outermost query, which pays otherwise
         self._next_memory_check = 0.0
 
     @property
@@ -132,42 +132,28 @@ class Governor:
                 deque(self.ticks, maxlen=0)  # an outer deadline needs a watch of its own
 
     @contextmanager
-    def limited(
-        self,
-        seconds: float | None,
-        inferences: int | None = None,
-        spent: tuple[float, int] = (0, 0),
-    ) -> Iterator[None]:
-        """A block in which the machine stops for good once it has used this much, in all."""
-        with ExitStack() as alarms:
-            alarms.callback(_in_charge.reset, _in_charge.set(self))
-            alarms.callback(self.rest)
-            if seconds is not None:
-                error = Aborted(f"time limit exceeded ({seconds:g} s)")
-                alarms.enter_context(self.alarm(error, seconds=seconds - spent[0]))
-            if inferences is not None:
-                error = Aborted(f"inference limit exceeded ({inferences:,})")
-                alarms.enter_context(self.alarm(error, inferences=inferences - spent[1]))
-            yield
-
-    @contextmanager
-    def charging(self, growth: _Growth) -> Iterator[None]:
-        """Within the block, the memory that is taken is added to `growth`."""
-        if self._is_growth_kept or self.memory_limit is None:  # the outer work pays
-            yield
-            return
-        is_exact = growth.doubtful * _DOUBTFUL_SHARE > self.memory_limit
-        if is_exact:
-            growth.measure()
-        self._growth, self._is_growth_kept = growth, True
+    def limited(self, seconds: float | None, inferences: int | None = None) -> Iterator[None]:
+        """A block in which the machine stops for good once it has used this much."""
+        outer = _in_charge.set(self)
         try:
-            yield
+            with self.stopping(seconds, inferences, (0, 0)):
+                yield
         finally:
-            self._is_growth_kept = False
+            _in_charge.reset(outer)
             self.rest()
-            if is_exact:
-                growth.measure()
-            growth.has_paused = True
+
+    def stopping(
+        self, seconds: float | None, inferences: int | None, spent: tuple[float, int]
+    ) -> ExitStack:
+        """The alarms for what is left of a host's limits, set until the stack is closed."""
+        alarms = ExitStack()
+        if seconds is not None:
+            error = Aborted(f"time limit exceeded ({seconds:g} s)")
+            alarms.enter_context(self.alarm(error, seconds=seconds - spent[0]))
+        if inferences is not None:
+            error = Aborted(f"inference limit exceeded ({inferences:,})")
+            alarms.enter_context(self.alarm(error, inferences=inferences - spent[1]))
+        return alarms
 
     def check(self, culprit: Term | None = None) -> None:
         """Raise the error of a limit on time or memory that has been passed."""
@@ -215,16 +201,16 @@ class Governor:
     def _check_memory(self, wanted: int, culprit: Term | None) -> None:
         if self.memory_limit is None:
             return
-        self._growth.measure()
-        if self._growth.charged + wanted > self.memory_limit:
+        growth = self.payer or self._growth
+        growth.measure()
+        if growth.charged + wanted > self.memory_limit:
             limit = f"the limit is {self.memory_limit >> 20} MB"
             hint = "" if culprit is None else "; is there a recursion that never ends?"
             raise resource_error("memory", limit + hint, culprit)
 
     def rest(self) -> None:
         """The outermost query has ended."""
-        if not self._is_growth_kept:
-            self._growth = _Growth()
+        self._growth = _Growth()
 
 
 _in_charge: ContextVar[Governor | None] = ContextVar("governor", default=None)
@@ -251,7 +237,7 @@ def watched(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Re
 class Allowance:
     """What one piece of work may spend, in turns: a lazy query, or a parse and then its trees.
 
-    The time and the memory that the host takes between turns are not charged to it.
+    Each `with` block is a turn. What the host takes between turns is not charged to the work.
     """
 
     def __init__(
@@ -259,19 +245,34 @@ class Allowance:
     ) -> None:
         self._governor = governor
         self._limits = seconds, inferences
+        self._has_alarms = self._limits != (None, None)
         self._spent = 0.0, 0
         self._growth = _Growth()
+        self._doubt_allowed = (governor.memory_limit or math.inf) / _DOUBTFUL_SHARE
 
-    @contextmanager
-    def turn(self) -> Iterator[None]:
-        governor, (seconds, inferences) = self._governor, self._spent
-        started, counted = time.monotonic(), governor.inferences
-        try:
-            with governor.charging(self._growth), governor.limited(*self._limits, self._spent):
-                yield
-        finally:
-            seconds += time.monotonic() - started
-            self._spent = seconds, inferences + governor.inferences - counted
+    def __enter__(self) -> None:
+        governor, growth = self._governor, self._growth
+        self._outer = _in_charge.set(governor)
+        self._is_exact = growth.doubtful > self._doubt_allowed
+        if self._is_exact:
+            growth.measure()
+        governor.payer = governor.payer or growth  # work inside other work is charged to that
+        if self._has_alarms:
+            self._began = time.monotonic(), governor.inferences
+            self._alarms = governor.stopping(*self._limits, self._spent)
+
+    def __exit__(self, *_exception: object) -> None:
+        governor, growth = self._governor, self._growth
+        if self._has_alarms:
+            self._alarms.close()
+            seconds = self._spent[0] + time.monotonic() - self._began[0]
+            self._spent = seconds, self._spent[1] + governor.inferences - self._began[1]
+        if governor.payer is growth:
+            governor.payer = None
+        if self._is_exact:
+            growth.measure()
+        growth.has_paused = True
+        _in_charge.reset(self._outer)
 
 
 class RelaxedCollector:

@@ -76,7 +76,7 @@ class Host:
         solutions = self.machine.solve(goal)
         try:
             while True:
-                with self._lock, allowance.turn():
+                with self._lock, allowance:
                     if next(solutions, None) is None:
                         return
                     answer = Answer(zip(shown, snapshot([*shown.values()]), strict=True))
