@@ -1,14 +1,20 @@
-"""`logicnlp morph`: analyse and inflect words."""
+"""`logicnlp morph`: analyse, inflect and stem words."""
 
 import re
+import unicodedata
 
 import click
 
-from logicnlp.cli.options import encoding_option, given_sentences
+from logicnlp.cli.options import encoding_option, exact_option, given_sentences
 from logicnlp.errors import warn
 from logicnlp.grammar.lexicon.morphology import Morphology
+from logicnlp.show.canvas import printable
 from logicnlp.text.files import normalise
+from logicnlp.text.porter import stem as porter_stem
 
+words_option = click.option(
+    "-i", "--input", "input_file", metavar="FILE", help="A file of words; - is stdin."
+)
 lexicon_option = click.option(
     "--lexicon",
     "lexicons",
@@ -20,7 +26,7 @@ lexicon_option = click.option(
 
 @click.group()
 def morph() -> None:
-    """Analyse and inflect words.
+    """Analyse, inflect and stem words.
 
     \b
     Example:
@@ -30,7 +36,7 @@ def morph() -> None:
 
 @morph.command()
 @click.argument("words", nargs=-1, metavar="[WORD]...")
-@click.option("-i", "--input", "input_file", metavar="FILE", help="A file of words; - is stdin.")
+@words_option
 @click.option("--guess", is_flag=True, help="Add guesses at stems that are not listed.")
 @lexicon_option
 @encoding_option
@@ -81,3 +87,27 @@ def inflect(
             warn("expected a lemma and UniMorph features, such as `walk<TAB>V;PST`", location)
         click.echo(form or fields[0])
     return status
+
+
+@morph.command()
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+@words_option
+@exact_option
+@encoding_option
+def stem(words: tuple[str, ...], input_file: str | None, exact: bool, encoding: str | None) -> None:
+    """Print each word and its stem, by Porter's algorithm.
+
+    Stems are in lower case. The punctuation around a word is left out, unless --exact.
+
+    \b
+    Example:
+      logicnlp morph stem caresses ponies relational
+    """
+    for text, _ in given_sentences(words, input_file, encoding):
+        for piece in normalise(text).split():
+            if word := printable(piece if exact else _without_punctuation(piece)):
+                click.echo(f"{word}\t{porter_stem(word.lower())}")
+
+
+def _without_punctuation(piece: str) -> str:
+    return piece.strip("".join(c for c in piece if unicodedata.category(c).startswith("P")))

@@ -22,6 +22,7 @@ from logicnlp.grammar.workbench.suite import Case, Outcome, read_suite
 if TYPE_CHECKING:
     from logicnlp.grammar.weights.learning import Example, Learned
     from logicnlp.grammar.weights.prediction import NextWords, Predictor
+    from logicnlp.grammar.workbench.lr import LRTable
 
 _MAX_WARNINGS = 10
 
@@ -177,6 +178,14 @@ class Grammar:
         """The faults that show without a sentence, each with a `kind`, `message` and `location`."""
         with self.limited():
             return list(lint.faults(self.inner.parser(start).grammar))
+
+    def lr_table(self, *, start: str | None = None) -> "LRTable":
+        """The LR(0) `states` and SLR `actions` of the rules without their features."""
+        from logicnlp.grammar.workbench.lr import LRTable
+
+        with self.limited():
+            parser = self.inner.parser(start)
+            return LRTable(parser.grammar, parser.vocabulary)
 
     def test(
         self,

@@ -1,14 +1,17 @@
-"""The results of checking a grammar, as text."""
+"""The results of checking a grammar, as text and as JSON."""
 
+import math
 import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from logicnlp.errors import cut_short
+from logicnlp.errors import Location, cut_short
 from logicnlp.grammar.labels import symbol_text
 from logicnlp.grammar.reasons import quoted
 from logicnlp.grammar.rules import Symbol, name_of
+from logicnlp.grammar.workbench.lint import Finding
 from logicnlp.grammar.workbench.ll1 import Lookahead
+from logicnlp.grammar.workbench.lr import Run
 from logicnlp.grammar.workbench.suite import Outcome
 from logicnlp.show.canvas import printable
 from logicnlp.show.tables import table_text
@@ -25,6 +28,13 @@ def first_follow_table(lookahead: Lookahead) -> str:
         empty = ["ε"] * (symbol in lookahead.backbone.nullable)
         rows.append([symbol_text(symbol), listed(first, *empty), listed(lookahead.follow[symbol])])
     return table_text(rows)
+
+
+def findings_text(findings: Sequence[Finding], rules: int) -> str:
+    verdict = f"{len(findings) or 'no'} fault{'s' * (len(findings) != 1)}"
+    return "\n".join(
+        [*(printable(str(found)) for found in findings), f"{rules:,} rules, {verdict}"]
+    )
 
 
 def suite_text(outcomes: Sequence[Outcome]) -> str:
@@ -58,3 +68,43 @@ def _row(outcome: Outcome) -> list[str]:
         "?" if found is None else str(found),
         cut_short(case.sentence, 400) + f"\n  {reason}" * bool(reason),
     ]
+
+
+def findings_json(findings: Sequence[Finding]) -> list[dict[str, object]]:
+    return [{"kind": kind, "message": message, **_place(at)} for kind, message, at in findings]
+
+
+def lookahead_json(lookahead: Lookahead) -> dict[str, object]:
+    def listed(sets: dict[Symbol, set[Symbol]]) -> dict[str, list[str]]:
+        return {symbol_text(symbol): sorted(map(name_of, words)) for symbol, words in sets.items()}
+
+    return {
+        "first": listed(lookahead.first),
+        "follow": listed(lookahead.follow),
+        "nullable": sorted(map(symbol_text, lookahead.backbone.nullable)),
+        "conflicts": len(list(lookahead.conflicts())),
+    }
+
+
+def run_json(run: Run) -> dict[str, object]:
+    return {"accepted": run.tree is not None, "steps": [step._asdict() for step in run.steps]}
+
+
+def suite_json(outcomes: Sequence[Outcome]) -> dict[str, object]:
+    failures = [
+        {
+            **_place(case.location),
+            "sentence": case.sentence,
+            "fault": fault,
+            "expected": case.expected,
+            "found": "inf" if found == math.inf else found,
+            "reason": reason,
+        }
+        for case, found, fault, reason, _ in outcomes
+        if fault
+    ]
+    return {"passed": len(outcomes) - len(failures), "failed": len(failures), "failures": failures}
+
+
+def _place(location: Location | None) -> dict[str, object]:
+    return {"file": location and location.file, "line": (location and location.line) or None}

@@ -19,7 +19,7 @@ def network_text(networks: Sequence[Network]) -> str:
     return "\n\n".join(table_text(rows(network)) for network in networks)
 
 
-def _dot_text(text: str) -> str:
+def dot_text(text: str) -> str:
     return (
         '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
     )
@@ -29,14 +29,13 @@ def network_dot(networks: Sequence[Network]) -> str:
     lines = ["digraph networks {", "  rankdir=LR;"]
     for number, network in enumerate(networks):
         ids = {node: f"n{number}_{place}" for place, node in enumerate(network.nodes)}
-        lines.append(f"  subgraph cluster{number} {{ label={_dot_text(network.name)};")
+        lines.append(f"  subgraph cluster{number} {{ label={dot_text(network.name)};")
         for node, name in ids.items():
             lines.append(
-                f"    {name} [label={_dot_text(node)}, peripheries={1 + (node in network.finals)}];"
+                f"    {name} [label={dot_text(node)}, peripheries={1 + (node in network.finals)}];"
             )
         lines += [
-            f"    {ids[a]} -> {ids[b]} [label={_dot_text(label)}];"
-            for a, label, b in _arcs(network)
+            f"    {ids[a]} -> {ids[b]} [label={dot_text(label)}];" for a, label, b in _arcs(network)
         ]
         lines.append("  }")
     return "\n".join([*lines, "}"])

@@ -8,7 +8,7 @@ from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import Rule, Symbol, name_of
 from logicnlp.grammar.workbench.lint import Finding
 
-END: Symbol = ("$",)
+END: Symbol = ("$", "end")  # not the word "$"
 
 
 class Lookahead:
@@ -23,7 +23,7 @@ class Lookahead:
         while size < (size := sum(map(len, self.follow.values()))):
             for rule, symbols in zip(backbone.rules, backbone.symbols_in, strict=True):
                 for place, symbol in enumerate(symbols, 1):
-                    if symbol in self.follow:
+                    if symbol in self.follow and rule.symbol in grammar.reachable:
                         self.follow[symbol] |= self._next(symbols[place:], rule)
 
     def _next(self, symbols: tuple[Symbol, ...], rule: Rule) -> set[Symbol]:

@@ -1,4 +1,7 @@
-"""Test suites: a sentence a line, as `N : sentence`, `*sentence`, or plain."""
+"""Test suites: a sentence a line, as `N : sentence`, `*sentence`, or plain.
+
+A starred sentence may say why it is bad: `*a men cry  # because agr`.
+"""
 
 import os
 import re
@@ -9,6 +12,8 @@ from logicnlp.engine.loading.sources import PROGRAMS, find_file
 from logicnlp.errors import LimitError, Location, ReadError, warn
 from logicnlp.grammar.reasons import Explanation
 from logicnlp.text.files import Path, display_name, read_lines
+
+_BECAUSE = re.compile(r"\s#\s*because\b:?(.*)")
 
 
 class Parses(Protocol):
@@ -24,18 +29,25 @@ class Case(NamedTuple):
     expected: int | None  # None for any number but 0
     location: Location
     comment: str = ""  # the last one above it, since a blank line
+    because: str = ""  # the principle, feature or kind of explanation that must reject it
 
     def run(self, parse: Callable[[str], Parses]) -> "Outcome":
         try:
             parses = parse(self.sentence)
             found = parses.count()
             fault = self._fault(found)
-            reasons = parses.explain() if fault else []
-            tests_rules = self.expected == 0 and "unknown" not in self.comment.lower()
-            unknown = parses.unknown_words() if tests_rules else []
+            reasons = parses.explain() if fault or self.because else []
+            is_meant = "unknown" in (self.comment + self.because).lower()
+            unknown = parses.unknown_words() if self.expected == 0 and not is_meant else []
         except LimitError as error:
             return Outcome(self, None, "over a limit", str(error))
+        if self.because and not fault and not any(map(self._is_stated, reasons)):
+            given = f"not {self.because}, but {_names(reasons[0])[0]} ({reasons[0].message})"
+            return Outcome(self, found, "wrong reason", given)
         return Outcome(self, found, fault, reasons[0].message if reasons else "", unknown)
+
+    def _is_stated(self, why: Explanation) -> bool:
+        return _plain(self.because) in map(_plain, _names(why))
 
     def _fault(self, found: int | float) -> str | None:
         if self.expected is None:
@@ -43,6 +55,16 @@ class Case(NamedTuple):
         if found == self.expected:
             return None
         return "overgeneration" if found > self.expected else "undergeneration"
+
+
+def _names(why: Explanation) -> list[str]:
+    """What a suite may call a reason, the most exact name first."""
+    details = (why.details.get(key) for key in ("principle", "feature"))
+    return [*(str(name) for name in details if name is not None), why.kind]
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s_-]+", " ", name.lower())
 
 
 class Outcome(NamedTuple):
@@ -63,13 +85,20 @@ def read_suite(path: Path, encoding: str | None = None) -> Iterator[Case]:
             comment = line[1:].strip()
             continue
         is_empty = False
-        mark = re.match(r"([0-9]{1,500})\s*:(?!\d)\s*|[*∗]\s*", line)
-        if mark and not mark[1] and not line[mark.end() :]:
-            raise ReadError("there is no sentence after the star", location)
-        yield (
-            Case(line[mark.end() :], int(mark[1] or 0), location, comment)
-            if mark
-            else Case(line, None, location, comment)
-        )
+        yield _case(line, location, comment)
     if is_empty:
         warn("there are no sentences in this suite", Location(display_name(path)))
+
+
+def _case(line: str, location: Location, comment: str) -> Case:
+    mark = re.match(r"([0-9]{1,500})\s*:(?!\d)\s*|[*∗]\s*", line)
+    expected = int(mark[1] or 0) if mark else None
+    start, stated = mark.end() if mark else 0, _BECAUSE.search(line)
+    sentence = line[start : stated.start()].rstrip() if stated else line[start:]
+    if mark and not mark[1] and not sentence:
+        raise ReadError("there is no sentence after the star", location)
+    if stated and expected != 0:
+        raise ReadError("`# because` says why a sentence is bad, but this has no star", location)
+    if stated and not stated[1].strip():
+        raise ReadError("there is no reason after `# because`", location)
+    return Case(sentence, expected, location, comment, stated[1].strip() if stated else "")
