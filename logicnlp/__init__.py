@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     )
     from logicnlp.grammar.forest import Forest
     from logicnlp.grammar.grammar import Grammar
+    from logicnlp.grammar.marking.marks import Mark, mark
     from logicnlp.grammar.reasons import Explanation
     from logicnlp.trees import Tree
 
@@ -33,6 +34,7 @@ __all__ = [
     "LimitError",
     "LogicNLPError",
     "LogicNLPWarning",
+    "Mark",
     "ModelError",
     "PrologError",
     "ReadError",
@@ -40,6 +42,7 @@ __all__ = [
     "String",
     "Tree",
     "Variable",
+    "mark",
 ]
 
 # Each name is imported on first use, so that `logicnlp.prob` does not pay for the engine.
@@ -47,6 +50,7 @@ _HOMES = {
     "grammar.reasons": "Explanation",
     "grammar.forest": "Forest",
     "grammar.grammar": "Grammar",
+    "grammar.marking.marks": "Mark mark",
     "bridge.corpus.search": "Search",
     "trees": "Tree",
     "api": "Answer Engine",

@@ -22,6 +22,7 @@ from logicnlp.grammar.workbench.suite import Case, Outcome, read_suite
 if TYPE_CHECKING:
     from logicnlp.grammar.weights.learning import Example, Learned
     from logicnlp.grammar.weights.prediction import NextWords, Predictor
+    from logicnlp.grammar.workbench.comparison import Comparison
     from logicnlp.grammar.workbench.lr import LRTable
 
 _MAX_WARNINGS = 10
@@ -199,6 +200,31 @@ class Grammar:
         parse = partial(self.parse, strategy=strategy, start=start, exact=exact)
         cases = read_suite(suite) if isinstance(suite, (str, os.PathLike)) else suite
         return (case.run(parse) for case in cases)
+
+    def compare(
+        self,
+        other: "Grammar",
+        *,
+        number: int = 5,
+        max_length: int | None = None,
+        time_limit: float | None = None,
+        start: str | None = None,
+        exact: bool = False,
+        names: tuple[str, str] | None = None,
+    ) -> "Comparison":
+        """Up to `number` of the shortest sentences that each grammar accepts and the other rejects.
+
+        The search ends at `max_length` words, or after `time_limit` seconds.
+        """
+        from logicnlp.grammar.workbench.comparison import MAX_LENGTH, SECONDS, Search, Side
+
+        def side(grammar: Grammar, name: str) -> Side:
+            parse = partial(grammar.parse, start=start)
+            return Side(name, grammar.inner.parser(start).grammar, parse)
+
+        length = MAX_LENGTH if max_length is None else max_length
+        first, second = map(side, (self, other), names or (self.inner.name, other.inner.name))
+        return Search(first, second, number, length, time_limit or SECONDS, exact).run()
 
     def convert(self, to: Literal["rtn", "cfg"]) -> str:
         """Prolog text of the rules as networks, or of the networks as rules, without features."""

@@ -22,7 +22,7 @@ from logicnlp.syntax import Operators, read_term, write_term
 from logicnlp.terms import Cell, Term, copy, list_parts, make_list, variables
 from logicnlp.text.files import display_name, normalise, read_text, suffix_of
 
-_PROLOG_SUFFIXES = (".pl", ".pro", ".prolog", ".dcg")
+PROLOG_SUFFIXES = (".pl", ".pro", ".prolog", ".dcg")
 _PROLOG_RULE = re.compile(r"^[^#\n]*(-->|:-)\s*[^\n]*(\.|,|-->) *(%.*)?$|^network\(", re.MULTILINE)
 
 
@@ -40,7 +40,7 @@ def load_file(
     file: str | os.PathLike[str], encoding: str | None, limits: Limits
 ) -> tuple[RuleSet, Sources]:
     path = os.fspath(file) if os.path.isfile(file) else Machine().state(Loader).find(file)
-    if suffix_of(path) not in _PROLOG_SUFFIXES:
+    if suffix_of(path) not in PROLOG_SUFFIXES:
         return load_text(read_text(path, encoding), display_name(path), limits)
     rules, texts = _load_prolog(path, lambda loader: loader.consult(path, encoding), limits)
     return rules, Sources(path, texts, encoding, is_file=True, limits=limits)
@@ -144,4 +144,4 @@ def _load_from_copies(sources: Sources) -> RuleSet:
 
 def is_prolog(text: str, name: str) -> bool:
     suffix = suffix_of(name)
-    return suffix in _PROLOG_SUFFIXES or (suffix not in READERS and bool(_PROLOG_RULE.search(text)))
+    return suffix in PROLOG_SUFFIXES or (suffix not in READERS and bool(_PROLOG_RULE.search(text)))

@@ -21,11 +21,11 @@ def written(
 ) -> Iterator[str]:
     """A line for each match; in CSV, after a header."""
     if style == "csv":
-        yield _csv_line(["file", "line", *variables, "sentence"])
+        yield csv_line(["file", "line", *variables, "sentence"])
     for match in matches:
         place, text = match.location, " ".join(match.words)
         if style == "csv":
-            yield _csv_line([place.file, place.line, *match.values.values(), text])
+            yield csv_line([place.file, place.line, *match.values.values(), text])
         elif style == "json":
             values = {
                 n: v._asdict() if isinstance(v, Stretch) else v for n, v in match.values.items()
@@ -57,7 +57,7 @@ def _in_context(match: Match, bold: bool) -> str:
     return " ".join(pieces)
 
 
-def _csv_line(cells: Iterable[object]) -> str:
+def csv_line(cells: Iterable[object]) -> str:
     line = io.StringIO()
     csv.writer(line, lineterminator="").writerow(map(_cell, cells))
     return line.getvalue()

@@ -85,6 +85,10 @@ def reason_lines(reasons: list[Explanation]) -> list[str]:
     return lines + [f"and {left_out:,} more unknown words"] * (left_out > 0)
 
 
+def reason_fields(why: Explanation) -> dict[str, object]:
+    return {"kind": why.kind, "message": why.message, "positions": why.positions, **why.details}
+
+
 def report_json(report: Report) -> str:
     fields: dict[str, object] = {"tokens": report.tokens}
     if report.cycle:
@@ -103,10 +107,7 @@ def report_json(report: Report) -> str:
         ]
     if report.surprisal is not None:
         fields["surprisal"] = [bits if bits < math.inf else None for bits in report.surprisal]
-    why = [
-        {"kind": w.kind, "message": w.message, "positions": w.positions, **w.details}
-        for w in report.why
-    ]
+    why = list(map(reason_fields, report.why))
     count, listed = (
         "null" if report.cycle else report.number_text,
         ", ".join(map(trees.tree_json, report.trees)),

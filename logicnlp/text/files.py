@@ -1,13 +1,14 @@
 """The one way in for text: any common encoding and line end, compression, and standard input."""
 
 import codecs
+import io
 import os
 import sys
 import unicodedata
 from collections.abc import Iterator
 from contextlib import ExitStack
 from itertools import chain
-from typing import TypeAlias
+from typing import BinaryIO, TypeAlias
 
 from logicnlp.errors import LimitError, Location, ReadError, warn
 from logicnlp.text.packing import unpacked
@@ -49,13 +50,22 @@ def normalise(text: str, *, composed: bool = True) -> str:
 
 
 def read_text(path: Path, encoding: str | None = None) -> str:
+    return _whole(read_blocks(path, encoding), display_name(path))
+
+
+def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
+    """What `read_text` would give for a file that holds these bytes."""
+    return _whole(_blocks(_bytes(name, io.BytesIO(data)), name, encoding, composed=True), name)
+
+
+def _whole(blocks: Iterator[str], name: str) -> str:
     pieces, size = [], 0
-    for piece in read_blocks(path, encoding):
+    for piece in blocks:
         pieces.append(piece)
         size += len(piece)
         if size > MAX_TEXT_SIZE:
             limit = f"the file is over the limit of {MAX_TEXT_SIZE >> 20} MB"
-            raise LimitError(limit, Location(display_name(path)))
+            raise LimitError(limit, Location(name))
     return "".join(pieces)
 
 
@@ -67,8 +77,14 @@ def read_lines(path: Path, encoding: str | None = None, *, composed: bool = True
 
 def read_blocks(path: Path, encoding: str | None = None, *, composed: bool = True) -> Iterator[str]:
     """The text of a file, in pieces that hold whole lines."""
-    name, rest, line = display_name(path), "", 1
-    for decoded in chain(_decode(_bytes(path), name, encoding), [None]):
+    return _blocks(_bytes(path), display_name(path), encoding, composed=composed)
+
+
+def _blocks(
+    data: Iterator[bytes], name: str, encoding: str | None, *, composed: bool
+) -> Iterator[str]:
+    rest, line = "", 1
+    for decoded in chain(_decode(data, name, encoding), [None]):
         rest += decoded or ""
         # A final \r may be half of a line end.
         end = (
@@ -86,10 +102,11 @@ def read_blocks(path: Path, encoding: str | None = None, *, composed: bool = Tru
             yield piece
 
 
-def _bytes(path: Path) -> Iterator[bytes]:
+def _bytes(path: Path, stream: BinaryIO | None = None) -> Iterator[bytes]:
     try:
         with ExitStack() as stack:
-            stream = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+            if stream is None:
+                stream = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
             blocks = iter(lambda: getattr(stream, "read1", stream.read)(_BLOCK), b"")
             first = next(blocks, b"")
             blocks = chain([first], blocks)

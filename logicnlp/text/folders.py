@@ -38,7 +38,11 @@ def folder_entries(folder: Path) -> list[str]:
         names = sorted(os.listdir(folder))
     except OSError as error:
         raise ReadError(f"cannot read it: {error.strerror}", Location(os.fspath(folder))) from None
-    return [os.path.join(folder, name) for name in names if not _NOT_CORPUS.match(name)]
+    return [os.path.join(folder, name) for name in names if not is_clutter(name)]
+
+
+def is_clutter(name: str) -> bool:
+    return bool(_NOT_CORPUS.match(name))
 
 
 def _files_under(folder: Path) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Sentences from a grammar, by expanding its rules left to right with their features."""
 
 import math
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import count, islice
 from random import Random
@@ -38,7 +38,7 @@ class _Pending(NamedTuple):
 
 
 class _Generator:
-    def __init__(self, grammar: Prepared, random: Random | None = None) -> None:
+    def __init__(self, grammar: Prepared, random: Random | None, without: Collection[str]) -> None:
         self.grammar = grammar
         self.random = random
         self.unifier = Unifier()
@@ -48,7 +48,14 @@ class _Generator:
         self._solved: dict[Rule, list[Rule]] = {}
         self._stems = Stems(grammar.program) if grammar.program.has_lexicon else None
         empty = {at.rule for at in look_ups(grammar) if self._lists_nothing(at)}
-        usable = Backbone([rule for rule in _everyday_rules(grammar) if rule not in empty])
+        left_out = {(word,) for word in without}
+        usable = Backbone(
+            [
+                rule
+                for rule in _everyday_rules(grammar)
+                if rule not in empty and left_out.isdisjoint(p.symbol for p in rule.children)
+            ]
+        )
         self.shortest, self._rules_for = usable.shortest, usable.rules_for
 
     def _lists_nothing(self, look_up: LookUp) -> bool:
@@ -194,12 +201,15 @@ def _answers(
         return list(if_untold)  # the goal can test a word, but not supply one
 
 
-def sentences(grammar: Prepared, random: Random | None) -> Iterator[list[Term]]:
-    return _shortest_first(grammar) if random is None else _at_random(grammar, random)
+def sentences(
+    grammar: Prepared, random: Random | None, *, without: Collection[str] = ()
+) -> Iterator[list[Term]]:
+    """No rule is used that names one of the words in `without`."""
+    order = _shortest_first if random is None else _at_random
+    yield from order(grammar, _Generator(grammar, random, without))
 
 
-def _shortest_first(grammar: Prepared) -> Iterator[list[Term]]:
-    generator = _Generator(grammar)
+def _shortest_first(grammar: Prepared, generator: _Generator) -> Iterator[list[Term]]:
     for length in count(grammar.backbone.shortest.get(grammar.symbol, 0)):
         seen: set[Hashable] = set()
         generator.has_longer = False
@@ -214,8 +224,7 @@ def _shortest_first(grammar: Prepared) -> Iterator[list[Term]]:
             return
 
 
-def _at_random(grammar: Prepared, random: Random) -> Iterator[list[Term]]:
-    generator = _Generator(grammar, random)
+def _at_random(grammar: Prepared, generator: _Generator) -> Iterator[list[Term]]:
     lengths = range(MAX_RANDOM_LENGTH + 1 + 2 * grammar.backbone.shortest.get(grammar.symbol, 0))
     if name_of(grammar.symbol) in (grammar.program.declared("generated_from") or ())[:1]:
         lengths = _EVERYDAY_LENGTHS

@@ -5,7 +5,7 @@ A starred sentence may say why it is bad: `*a men cry  # because agr`.
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from logicnlp.engine.loading.sources import PROGRAMS, find_file
@@ -17,6 +17,8 @@ _BECAUSE = re.compile(r"\s#\s*because\b:?(.*)")
 
 
 class Parses(Protocol):
+    def __bool__(self) -> bool: ...
+
     def count(self) -> int | float: ...
 
     def explain(self) -> list[Explanation]: ...
@@ -78,16 +80,20 @@ class Outcome(NamedTuple):
 def read_suite(path: Path, encoding: str | None = None) -> Iterator[Case]:
     """The cases in a file, or in the shipped suite of that name."""
     path = find_file(os.fspath(path), ["", PROGRAMS], []) or path
+    return cases_in(read_lines(path, encoding), display_name(path))
+
+
+def cases_in(lines: Iterable[str], name: str) -> Iterator[Case]:
     comment, is_empty = "", True
-    for number, line in enumerate(map(str.strip, read_lines(path, encoding)), 1):
-        location = Location(display_name(path), number)
+    for number, line in enumerate(map(str.strip, lines), 1):
+        location = Location(name, number)
         if not line or line[0] in "#%;":
             comment = line[1:].strip()
             continue
         is_empty = False
         yield _case(line, location, comment)
     if is_empty:
-        warn("there are no sentences in this suite", Location(display_name(path)))
+        warn("there are no sentences in this suite", Location(name))
 
 
 def _case(line: str, location: Location, comment: str) -> Case:
