@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from logicnlp.algorithms.graphs import closure, cycles
 from logicnlp.grammar.rules import ANY_WORD, Rule, Symbol, is_hidden
@@ -16,9 +16,6 @@ class Backbone:
         self.rules_for: dict[Symbol, list[Rule]] = {}
         for rule in rules:
             self.rules_for.setdefault(rule.symbol, []).append(rule)
-        self._starters: dict[Symbol, frozenset[Symbol]] = {}
-        self._enders: dict[Symbol, frozenset[Symbol]] = {}
-        self._corners: dict[frozenset[Symbol], frozenset[Symbol]] = {}
 
     @cached_property
     def is_weighted(self) -> bool:
@@ -27,15 +24,16 @@ class Backbone:
     @cached_property
     def symbols_in(self) -> list[tuple[Symbol, ...]]:
         """What each rule asks for, by the rule's number."""
-        return [
-            tuple(p.symbol for p in (r.calls() if r.obstacle else r.children)) for r in self.rules
-        ]
+        return [rule.symbols for rule in self.rules]
+
+    @cached_property
+    def used(self) -> set[Symbol]:
+        """What stands on the right of some rule."""
+        return set(chain.from_iterable(self.symbols_in))
 
     @cached_property
     def words(self) -> set[Symbol]:
-        return {
-            symbol for symbols in self.symbols_in for symbol in symbols if type(symbol) is tuple
-        }
+        return {symbol for symbol in self.used if type(symbol) is tuple}
 
     @cached_property
     def shortest(self) -> dict[Symbol, int]:
@@ -77,13 +75,23 @@ class Backbone:
 
     @cached_property
     def _first_children(self) -> defaultdict[Symbol, dict[Symbol, None]]:
+        return self._at_edge(0)
+
+    def _at_edge(self, edge: int) -> defaultdict[Symbol, dict[Symbol, None]]:
+        """For each head, the children that can come first (edge 0) or last (edge -1)."""
         children: defaultdict[Symbol, dict[Symbol, None]] = defaultdict(dict)
-        for rule, symbols in zip(self.rules, self.symbols_in, strict=True):
-            children[rule.symbol].update(dict.fromkeys(self.leading(symbols)))
+        nullable = self.nullable
+        for rule in self.rules:
+            if not (symbols := rule.symbols):
+                continue
+            children[rule.symbol][symbols[edge]] = None
+            if symbols[edge] in nullable:
+                inward = reversed(symbols) if edge else symbols
+                children[rule.symbol].update(dict.fromkeys(self.leading(inward)))
         return children
 
     @cached_property
-    def _first_parents(self) -> defaultdict[Symbol, list[Symbol]]:
+    def first_parents(self) -> dict[Symbol, list[Symbol]]:
         parents: defaultdict[Symbol, list[Symbol]] = defaultdict(list)
         for parent, children in list(self._first_children.items()):
             for child in children:
@@ -91,78 +99,60 @@ class Backbone:
         return parents
 
     @cached_property
-    def _first_categories(self) -> dict[Symbol, list[Symbol]]:
-        return {p: [c for c in cs if type(c) is str] for p, cs in self._first_children.items()}
+    def first_categories(self) -> dict[Symbol, list[Symbol]]:
+        return _categories_only(self._first_children)
 
-    def left_corners(self, symbols: frozenset[Symbol]) -> frozenset[Symbol]:
-        """These symbols, and the non-terminals that can begin them."""
-        if symbols not in self._corners:
-            self._corners[symbols] = frozenset(
-                closure(symbols, lambda s: self._first_categories.get(s, ()))
-            )
-        return self._corners[symbols]
+    @cached_property
+    def last_categories(self) -> dict[Symbol, list[Symbol]]:
+        return _categories_only(self._at_edge(-1))
+
+    @cached_property
+    def any_word_after_nothing(self) -> set[Symbol]:
+        """The heads of rules that may begin with any word, once an empty child is passed."""
+        rules = self.rules if self.nullable and ANY_WORD in self.words else ()
+        return {r.symbol for r in rules if ANY_WORD in [*self.leading(r.symbols)][1:]}
+
+    @cached_property
+    def left_neighbours(self) -> dict[Symbol, set[Symbol]]:
+        """For each symbol, the non-terminals that some rule has before it, with no word between."""
+        neighbours: defaultdict[Symbol, set[Symbol]] = defaultdict(set)
+        pairs = set(chain.from_iterable(map(pairwise, self.symbols_in)))
+        for symbols in self.symbols_in if self.nullable else ():
+            for place, left in enumerate(symbols, 1):
+                pairs.update((left, right) for right in self.leading(symbols[place:]))
+        for left, right in pairs:
+            if type(left) is str:
+                neighbours[right].add(left)
+        return neighbours
 
     def first_words(self, symbol: Symbol) -> set[Symbol]:
         return closure([symbol], self._first_children.__getitem__) & self.words
 
     def openers(self, symbol: Symbol) -> set[Symbol]:
         """What can begin a symbol: its lexical categories, and the words of other rules."""
+        corners = closure([symbol], lambda s: self.first_categories.get(s, ()))
         lexical = {
             corner
-            for corner in self.left_corners(frozenset([symbol])) - {symbol}
-            if not is_hidden(corner) and not self._first_categories.get(corner)
+            for corner in corners - {symbol}
+            if not is_hidden(corner) and not self.first_categories.get(corner)
         }
         first = closure([symbol], lambda s: () if s in lexical else self._first_children[s])
         return first & (lexical | self.words)
 
-    def starters(self, word: Symbol) -> frozenset[Symbol]:
-        """The symbols that can stand where this word comes next."""
-        if word not in self._starters:
-            begun = closure([word, ANY_WORD], lambda symbol: self._first_parents.get(symbol, ()))
-            self._starters[word] = frozenset(begun | self.nullable)
-        return self._starters[word]
-
-    def enders(self, word: Symbol) -> frozenset[Symbol]:
-        """The symbols that can stand just before this word."""
-        if word not in self._enders:
-            neighbours = self._left_neighbours
-            before = {s for after in self.starters(word) for s in neighbours.get(after, ())}
-            self._enders[word] = frozenset(
-                closure(before, lambda s: self._last_children.get(s, ()))
-            )
-        return self._enders[word]
-
-    @cached_property
-    def _left_neighbours(self) -> dict[Symbol, set[Symbol]]:
-        """For each symbol, the non-terminals that some rule has just before it."""
-        neighbours: defaultdict[Symbol, set[Symbol]] = defaultdict(set)
-        for left, right in {pair for symbols in self.symbols_in for pair in pairwise(symbols)}:
-            if type(left) is str:
-                neighbours[right].add(left)
-        return neighbours
-
-    @cached_property
-    def _last_children(self) -> dict[Symbol, set[Symbol]]:
-        children: defaultdict[Symbol, set[Symbol]] = defaultdict(set)
-        for rule, symbols in zip(self.rules, self.symbols_in, strict=True):
-            if symbols and type(symbols[-1]) is str:
-                children[rule.symbol].add(symbols[-1])
-        return children
-
-    def children_of(self, symbol: Symbol) -> Iterator[Symbol]:
-        return (s for rule in self.rules_for.get(symbol, ()) for s in self.symbols_in[rule.number])
+    def children_of(self, symbol: Symbol) -> list[Symbol]:
+        return [s for rule in self.rules_for.get(symbol, ()) for s in rule.symbols]
 
     def reachable(self, start: Symbol) -> set[Symbol]:
         return closure([start], self.children_of)
 
     @cached_property
     def left_recursions(self) -> list[list[Symbol]]:
-        return cycles(list(self.rules_for), lambda symbol: self._first_categories.get(symbol, ()))
+        return cycles(list(self.rules_for), lambda symbol: self.first_categories.get(symbol, ()))
 
     def sole_children(self, symbol: Symbol) -> Iterator[Symbol]:
         """What a symbol can be rewritten to, with nothing beside it."""
         for rule in self.rules_for.get(symbol, ()):
-            symbols = () if rule.obstacle else self.symbols_in[rule.number]
+            symbols = () if rule.obstacle else rule.symbols
             solid = [child for child in symbols if child not in self.nullable]
             yield from symbols if not solid else solid if len(solid) == 1 else ()
 
@@ -170,3 +160,7 @@ class Backbone:
         """Whether this is a word class: each of its rules has one word."""
         rules = self.rules_for.get(symbol, ())
         return bool(rules) and all(rule.is_lexical and len(rule.children) == 1 for rule in rules)
+
+
+def _categories_only(children: dict[Symbol, dict[Symbol, None]]) -> dict[Symbol, list[Symbol]]:
+    return {head: [s for s in symbols if type(s) is str] for head, symbols in children.items()}

@@ -8,9 +8,9 @@ from typing import NamedTuple, TypeVar
 
 from logicnlp.algorithms.inside_outside import Sums
 from logicnlp.engine.base.limits import RelaxedCollector, watched
-from logicnlp.grammar.chart.automaton import instance
 from logicnlp.grammar.chart.goals import Goals
 from logicnlp.grammar.chart.hypergraph import BEST, Derivation, Hypergraph
+from logicnlp.grammar.chart.states import instance
 from logicnlp.grammar.chart.table import Fact, Node
 from logicnlp.grammar.chart.ways import ways_of
 from logicnlp.grammar.labels import Labeller, as_written, symbol_text, term_text, typed_word

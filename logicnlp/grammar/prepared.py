@@ -10,11 +10,13 @@ from logicnlp.errors import Location
 from logicnlp.grammar.backbone import Backbone
 from logicnlp.grammar.chart.automaton import Automaton
 from logicnlp.grammar.chart.effects import is_volatile, side_effect
+from logicnlp.grammar.chart.filters import Filters
 from logicnlp.grammar.chart.goals import Goals
+from logicnlp.grammar.flattening import flatten
 from logicnlp.grammar.notations.networks import Networks
 from logicnlp.grammar.program import Program
 from logicnlp.grammar.refusals import refusal
-from logicnlp.grammar.rules import Rule, Symbol, category_part, flatten, name_of
+from logicnlp.grammar.rules import Rule, Symbol, category_part, name_of
 from logicnlp.terms import Term
 
 _MAX_REMEMBERED = 150_000  # states and categories that are kept from one sentence to the next
@@ -63,7 +65,7 @@ class Prepared:
     def _automaton(self) -> Automaton:
         # A rule out of reach still shows in traces, unless it could run a goal for nothing.
         rules = [r for r in self.bottom_up_rules if r.symbol in self.reachable or not r.has_goals]
-        return Automaton(rules, self.goals)
+        return Automaton(rules, self.goals, Filters(self.backbone))
 
     @property
     def automaton(self) -> Automaton:
@@ -72,7 +74,7 @@ class Prepared:
         return self._automaton
 
     def _forget_steps(self) -> None:
-        self._automaton = Automaton(self._automaton.rules, self.goals, self._automaton.check)
+        self._automaton = Automaton(self._automaton.rules, self.goals, self._automaton.filters)
 
     @cached_property
     def is_volatile(self) -> bool:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from logicnlp.grammar.advice import adviser
-from logicnlp.grammar.chart.automaton import Item
+from logicnlp.grammar.chart.states import Item
 from logicnlp.grammar.chart.table import Node
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.program import Program

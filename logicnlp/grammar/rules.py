@@ -3,38 +3,32 @@
 import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import count, product
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from logicnlp.engine.base.bodies import conjunction, is_connective, leaves
 from logicnlp.engine.clauses import GrammarRule
-from logicnlp.engine.loading.dcg import is_terminals, split_head, terminals
+from logicnlp.engine.loading.dcg import is_terminals, terminals
 from logicnlp.engine.loading.sources import shortened
 from logicnlp.errors import GrammarError, Location
-from logicnlp.syntax.writer import repeated_cells
 from logicnlp.terms import (
     Cell,
     FeatureStructure,
     Term,
     Var,
-    cells,
-    copy,
     deref,
     is_compound,
     is_ground,
     operands,
-    variables,
     variant_key,
 )
+from logicnlp.terms.model import CELLS, TRUSTED_STEPS
+from logicnlp.terms.walk import require_finite
 
 # A non-terminal is "np", "np//2" or "np{}". A word is a tuple: its variant key.
 Symbol: TypeAlias = Hashable
 ANY_WORD: Symbol = ()
 COMPUTE = "$compute"  # the goal that reduces a lambda term or joins a sequence
-
-MAX_NESTING = 50
-MAX_SCHEMA_INSTANCES = 20_000
-_MAX_ALTERNATIVES = 64  # past this, a choice inside a rule becomes a helper symbol
 
 
 class Part(NamedTuple):
@@ -83,45 +77,54 @@ def word_symbol(word: Term) -> Symbol:
 class Rule:
     """`head -> body`. Its cells are bound in place while it is tried, and never left so."""
 
+    formula: Term | None = None  # a weight that its goals compute
+    obstacle = ""  # why it can only run top-down
+
     def __init__(
-        self, head: Term, body: Iterable[Part], source: GrammarRule, weight: float | None = None
+        self,
+        head: Term,
+        body: Iterable[Part],
+        source: GrammarRule,
+        weight: float | None = None,
+        obstacle: str = "",
     ) -> None:
         self.head = head
         self.symbol: Symbol = symbol_of(head)
         self.body = tuple(body)
         self.source = source
         self.weight = weight
-        self.formula: Term | None = None  # a weight that its goals compute
+        self.obstacle = obstacle
         self.number = 0
-        self.obstacle = ""  # why it can only run top-down
-        self.term = ("rule", head, *(part.term for part in self.body))
-        self.children = tuple(part for part in self.body if part.kind in ("category", "word"))
+        self.children = tuple([part for part in self.body if part.symbol is not None])
+        self.symbols = tuple([p.symbol for p in (self.calls() if obstacle else self.children)])
+        self.has_goals = len(self.children) < len(self.body)
         # With no features, arguments or goals, it needs no unification.
-        self.is_plain = all(type(t) is str for t in self.term) and self.children == self.body
+        self.is_plain = (
+            type(head) is str and not self.has_goals and all(type(p.term) is str for p in self.body)
+        )
+        # For each dot, the symbol of the child that comes next; None if there is none.
+        self.asked = (*self.symbols, None)
+        if self.has_goals:
+            symbols = [*(part.symbol for part in self.body), None]
+            self.asked = tuple(symbols[self.after_goals(dot)] for dot in range(len(symbols)))
 
     @property
     def location(self) -> Location:
         return shortened(self.source.location)
 
     @cached_property
+    def term(self) -> tuple[Any, ...]:
+        return ("rule", self.head, *[part.term for part in self.body])
+
+    @cached_property
     def carried(self) -> tuple[Cell, ...]:
         """The cells that take information between its parts. Ask before binding any of them."""
-        if self.is_plain:
-            return ()
-        shared = repeated_cells(self.term)
-        # The category of a nested structure is usually a variable that nothing else mentions.
-        every = list(cells(self.term))
-        unnamed = {cell.category for cell in every if type(cell) is FeatureStructure}
-        return tuple(c for c in every if c in shared or (isinstance(c, Var) and c not in unnamed))
+        return () if self.is_plain else _carried(self.term)
 
     @cached_property
     def spelling(self) -> Hashable:
         """The same for two rules that differ only in the names of their variables."""
         return variant_key(self.term)
-
-    @property
-    def has_goals(self) -> bool:
-        return len(self.children) < len(self.body)
 
     @cached_property
     def is_lexical(self) -> bool:
@@ -151,6 +154,76 @@ class Rule:
                 pending += reversed(parts_of(term))
 
 
+class SimpleRule(Rule):
+    """A rule of named categories and words alone, which a reader can make with no flattening.
+
+    Most of a large grammar is such rules. They share their heads and parts, and the source term
+    is made only if it is asked for.
+    """
+
+    has_goals = False
+
+    def __init__(
+        self,
+        head: "Heading",
+        body: tuple[Part, ...],
+        weight: float | None,
+        location: Location,
+    ) -> None:
+        self.head, self.symbol, self._names = head
+        self.body = self.children = body
+        self.weight = weight
+        self.number = 0
+        self.symbols = symbols = tuple(map(_symbol, body))
+        self.asked = (*symbols, None)
+        self.is_plain = type(self.head) is str
+        self._place = location
+
+    @cached_property
+    def source(self) -> GrammarRule:  # type: ignore[override]
+        head = self.head if self.weight is None else ("::", self.weight, self.head)
+        return GrammarRule(("-->", head, as_body(self.body)), self._place, self._names)
+
+
+class Heading(NamedTuple):
+    """The head of some simple rules."""
+
+    term: Term
+    symbol: Symbol
+    variable_names: Mapping[str, Term]
+
+
+_symbol = attrgetter("symbol")
+
+
+def _carried(term: Term) -> tuple[Cell, ...]:
+    """Each variable, and each structure that stands twice.
+
+    But the category of a nested structure is usually a variable that nothing else mentions.
+    """
+    is_carried: dict[Cell, bool] = {}
+    pending: list[Any] = [term]
+    steps = 0
+    for part in pending:  # the list grows
+        if type(part) is tuple:
+            pending += part[1:]
+            steps += 1
+            if steps == TRUSTED_STEPS:
+                require_finite(term)
+        elif type(part) not in CELLS:
+            continue
+        elif part.ref is not None:
+            pending.append(part.ref)
+        elif part in is_carried or type(part) is not FeatureStructure:
+            is_carried[part] = True
+        else:
+            is_carried[part] = False
+            pending += [value for value in part.features.values() if type(value) is not str]
+            if isinstance(name := deref(part.category), Cell):
+                is_carried[name] = name in is_carried
+    return tuple(cell for cell, carried in is_carried.items() if carried)
+
+
 def obstacle_in(item: Term) -> str:
     """What keeps one item of a body from running bottom-up, if anything."""
     if isinstance(item, Var) or (type(item) is tuple and item[0] in ("call", "phrase", ":")):
@@ -174,73 +247,6 @@ def parts_of(item: Any) -> list[Part]:
     return [] if item == "{}" else [category_part(item)]
 
 
-class _ObstacleError(Exception):
-    pass
-
-
-class _Flattener:
-    def __init__(self, without_control: bool) -> None:
-        self.without_control = without_control
-        self.rules: list[Rule] = []
-        self._helpers = count(1)
-
-    def add(self, source: GrammarRule) -> None:
-        term: Any = source.term
-        weight, head, pushback = split_head(term[1])
-        formula = None if weight is None or is_ground(weight) else weight
-        if formula is not None and not {*variables(formula)} <= {*variables(("r", head, term[2]))}:
-            raise GrammarError("nothing in the rule gives its weight a value", source.location)
-        value = None if weight is None else weight_of(1 if formula else weight, source)
-        first = len(self.rules)
-        self._source = source
-        self._extra: list[Rule] = []
-        try:
-            if pushback is not None:
-                raise _ObstacleError("a pushback list")
-            bodies = self._alternatives(term[2], 0)
-        except _ObstacleError as obstacle:
-            self.rules.append(Rule(head, [Part("prolog", term[2])], source, value))
-            self.rules[-1].obstacle, self._extra = str(obstacle), []
-        else:
-            self.rules += [Rule(head, body, source, value) for body in bodies]
-        for rule in self.rules[first:] if formula else ():
-            rule.formula = formula
-        self.rules += self._extra
-
-    def _alternatives(self, body: Any, depth: int) -> list[list[Part]]:
-        if depth > MAX_NESTING:
-            raise GrammarError(
-                f"the rule nests more than {MAX_NESTING} deep", self._source.location
-            )
-        if is_compound(body, ";", 2) or is_compound(body, "|", 2):
-            return [
-                a for part in operands(body, body[0]) for a in self._alternatives(part, depth + 1)
-            ]
-        if self.without_control and (body == "!" or is_compound(body, "\\+", 1)):
-            return [[]]
-        if self.without_control and is_compound(body, "{}", 1):
-            return [[part for part in parts_of(body) if part.term != "!"]]
-        if self.without_control and is_connective(body):
-            body = (",", *body[1:])
-        if not is_compound(body, ",", 2):
-            if obstacle := obstacle_in(body):
-                raise _ObstacleError(obstacle)
-            return [parts_of(body)]
-        bodies: list[list[Part]] = [[]]
-        for item in operands(body):
-            if type(item) is str and item not in ("!", "[]", "{}"):
-                for start in bodies:
-                    start.append(Part("category", item, item))
-                continue
-            choices = self._alternatives(item, depth + 1)
-            if len(choices) > 1 and len(bodies) * len(choices) > _MAX_ALTERNATIVES:
-                helper = (f"$choice{next(self._helpers)}", "of", *variables(item))
-                self._extra += [Rule(helper, choice, self._source) for choice in choices]
-                choices = [[category_part(helper)]]
-            bodies = [start + choice for start in bodies for choice in choices]
-        return bodies
-
-
 def weight_of(weight: Term, source: GrammarRule) -> float:
     try:
         value = _product(weight)
@@ -260,55 +266,6 @@ def _product(term: Term) -> float:
         case int(number) | float(number):
             return float(number)
     raise TypeError
-
-
-def flatten(sources: Iterable[GrammarRule], *, without_control: bool = False) -> list[Rule]:
-    """A rule for each alternative, and for each category that an open one may stand for.
-
-    `without_control` leaves out cuts and negations, and makes an if-then-else a plain choice.
-    """
-    flattener = _Flattener(without_control)
-    for source in sources:
-        flattener.add(source)
-    structures = [(rule, _structures(rule)) for rule in flattener.rules]
-    names = dict.fromkeys(
-        s.category for _, found in structures for s in found if type(s.category) is str
-    )
-    choices: list[Term] = [*names] or ["X"]  # no category need have a name
-    rules = [each for rule, found in structures for each in _instances(rule, found, choices)]
-    for number, rule in enumerate(rules):
-        rule.number = number
-    return rules
-
-
-def _structures(rule: Rule) -> list[FeatureStructure]:
-    """The categories of a rule that are feature structures."""
-    parts = rule.calls() if rule.obstacle else rule.body
-    terms = [rule.head, *(part.term for part in parts if part.kind == "category")]
-    return [term for term in terms if type(term) is FeatureStructure]
-
-
-def _instances(rule: Rule, structures: list[FeatureStructure], names: list[Term]) -> Iterator[Rule]:
-    unknown = list(dict.fromkeys(s.category for s in structures if isinstance(s.category, Var)))
-    if not unknown:
-        yield rule
-        return
-    if len(names) ** len(unknown) > MAX_SCHEMA_INSTANCES:
-        raise GrammarError("the rule leaves too many categories open", rule.location)
-    for choice in product(names, repeat=len(unknown)):
-        copies: dict[Cell, Term] = dict(zip(unknown, choice, strict=True))
-        term: Any = copy(("both", rule.term, rule.source.term), copies)
-        body = [
-            category_part(new) if part.kind == "category" else part._replace(term=new)
-            for part, new in zip(rule.body, term[1][2:], strict=True)
-        ]
-        named = {name: copy(value, copies) for name, value in rule.source.variable_names.items()}
-        instance = Rule(
-            term[1][1], body, GrammarRule(term[2], rule.source.location, named), rule.weight
-        )
-        instance.obstacle = rule.obstacle
-        instance.formula = rule.formula and copy(rule.formula, copies)
-        yield instance
 
 
 def as_body(parts: Iterable[Part]) -> Term:

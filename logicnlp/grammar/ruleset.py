@@ -9,12 +9,13 @@ from logicnlp.engine.database import Module
 from logicnlp.engine.machine import Machine
 from logicnlp.errors import GrammarError, Location
 from logicnlp.grammar.backbone import Backbone
+from logicnlp.grammar.flattening import flatten
 from logicnlp.grammar.labels import SLASH, VALUE
 from logicnlp.grammar.notations.networks import Networks, start_of_network
 from logicnlp.grammar.parser import Parser
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.program import Program
-from logicnlp.grammar.rules import flatten, is_hidden, name_of, symbol_of
+from logicnlp.grammar.rules import Rule, is_hidden, name_of, symbol_of
 from logicnlp.syntax import read_term
 from logicnlp.terms import FeatureStructure, Term, Var, copy, deref, most_general, variant_key
 
@@ -27,7 +28,7 @@ class RuleSet:
     def __init__(
         self,
         name: str,
-        rules: Sequence[GrammarRule],
+        rules: Sequence[GrammarRule | Rule],
         start: Term | None,
         program: Program | None = None,
         networks: Networks | None = None,

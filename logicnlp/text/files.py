@@ -3,6 +3,7 @@
 import codecs
 import io
 import os
+import re
 import sys
 import unicodedata
 from collections.abc import Iterator
@@ -27,6 +28,7 @@ _MARKS = (
 )
 # Windows-1252, with Latin-1's meaning for the five bytes that it leaves out.
 _WESTERN = {n: bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(0x80, 0xA0)}
+_CONTROL = re.compile("[\x80-\x9f]")
 
 
 def display_name(path: Path) -> str:
@@ -157,4 +159,4 @@ def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterato
             decoder, is_western = codecs.getincrementaldecoder("latin-1")(), True
             text = decoder.decode(seen)
         line, is_ascii = line + text.count("\n"), is_ascii and text.isascii()
-        yield text.translate(_WESTERN) if is_western else text
+        yield _CONTROL.sub(lambda c: _WESTERN[ord(c[0])], text) if is_western else text

@@ -5,17 +5,18 @@ share their prefixes in a trie. States and categories are made on demand and kep
 renaming: after the first time, a step is a look-up, with or without features.
 """
 
-from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
-from logicnlp.algorithms.logspace import log_of
 from logicnlp.errors import LimitError
+from logicnlp.grammar.chart.filters import EVERYTHING, Ahead, Filters
 from logicnlp.grammar.chart.goals import ENDLESS, Goals
 from logicnlp.grammar.chart.quick_check import QuickCheck
+from logicnlp.grammar.chart.states import Awaited, Branch, Category, Item, State
 from logicnlp.grammar.labels import rule_text
 from logicnlp.grammar.refusals import refusal
-from logicnlp.grammar.rules import ANY_WORD, Rule, Symbol, weight_of, word_symbol
+from logicnlp.grammar.rules import ANY_WORD, Rule, word_symbol
 from logicnlp.terms import Term, Unifier, copy, variant_key
 from logicnlp.terms.model import CyclicTermError
 
@@ -23,76 +24,25 @@ MAX_CATEGORY_SIZE = 100_000
 MAX_GROWING_ANSWERS = 200  # a goal whose answers keep getting larger is taken to have no end
 
 
-class Category:
-    """A word, or an instance of a non-terminal. `faults` is for explanations."""
-
-    __slots__ = ("faults", "has", "symbol", "symbols", "term")
-
-    def __init__(self, symbol: Symbol, term: Term, has: int = 0, faults: int = 0) -> None:
-        self.symbol = symbol
-        self.symbols = (symbol,) if type(symbol) is str else tuple({symbol: 0, ANY_WORD: 0})
-        self.term = term
-        self.has = has
-        self.faults = faults
-
-
-class Item(NamedTuple):
-    """A rule matched up to `dot`, with the values of its carried cells."""
-
-    rule: Rule
-    dot: int
-    values: Any = None
-    key: Any = ()
-    forbids: int = 0
-    head: Category | None = None  # set once the whole body is matched
-    faults: tuple[Any, ...] = ()
-
-    @property
-    def log_weight(self) -> float:
-        rule = self.rule
-        if rule.formula is not None:
-            return log_of(weight_of(instance(self, rule.formula)[-1], rule.source))
-        return 0.0 if rule.weight is None else log_of(rule.weight)
-
-
-class State:
-    __slots__ = ("awaited", "complete", "items", "steps", "waiting")
-
-    def __init__(self, items: Sequence[Item], complete: Sequence[Item]) -> None:
-        self.items = items
-        self.complete = complete
-        self.waiting: dict[Symbol, list[Item]] = {}
-        for item in items:
-            if item.head is None:
-                self.waiting.setdefault(item.rule.body[item.dot].symbol, []).append(item)
-        # A word must meet a state once, though one rule names it and another takes any word.
-        self.awaited: Collection[Symbol] = self.waiting
-        if ANY_WORD in self.waiting:
-            self.awaited = [s for s in self.waiting if s == ANY_WORD or type(s) is not tuple]
-        self.steps: dict[Category, State | None] = {}
-
-
 class Automaton:
-    has_plain_steps = True
+    is_strict = True  # whether a clash always ends an item
 
-    def __init__(
-        self, rules: Sequence[Rule], goals: Goals, check: QuickCheck | None = None
-    ) -> None:
+    def __init__(self, rules: Sequence[Rule], goals: Goals, filters: Filters) -> None:
         self.rules = rules
         self.goals = goals
-        self.check = check or QuickCheck(
-            term
-            for rule in rules
-            if not rule.is_plain
-            for term in rule.term[1:]
-            if type(term) is not str
-        )
+        self.filters = filters
+        self.check = QuickCheck()
         self.unifier = Unifier()
+        self._is_plain = self.is_strict and all(rule.is_plain for rule in rules)
         self.work = 0  # unifications tried
         self._categories: dict[Hashable, Category] = {}
-        self._states: dict[Hashable, State] = {}
+        self._items: dict[Hashable, Item] = {}
+        self._states: dict[frozenset[Item], State] = {}
         self._first_items: dict[Rule, list[Item]] = {}
         self._starts: dict[Hashable, State] = {}
+        self._advanced: dict[tuple[Item, Category], Sequence[Item]] = {}
+        self._ahead: dict[Category, Ahead] = {}
+        self._last_size = 0  # of the values in the item that was last frozen
 
     @property
     def size(self) -> int:
@@ -105,38 +55,105 @@ class Automaton:
     def start(self, name: Hashable, rules: Iterable[Rule]) -> State:
         """The state in which these rules have matched nothing, remembered under a name."""
         if name not in self._starts:
-            items = [item for rule in rules for item in self._begin(rule)]
-            self._starts[name] = State(items, self._distinct(items))
+            items: list[Item] = []
+            for rule in rules:
+                if rule.body and (rule.is_plain or rule.body[0].kind == "word"):
+                    items.append(Item(rule, 0))
+                else:
+                    items += self._begin(rule)
+            self._starts[name] = State(items, self.filters.bits)
         return self._starts[name]
 
     def word(self, word: Term) -> Category:
-        key = ("word", variant_key(word))
+        key = ("word", word if type(word) is str else variant_key(word))
         if key not in self._categories:
             self._categories[key] = Category(word_symbol(word), word)
         return self._categories[key]
 
+    def ahead(self, word: Category) -> Ahead:
+        """What a word allows before it. A rule that looks words up counts if it takes this one."""
+        if word not in self._ahead:
+            look_ups = self.root.waiting.get(ANY_WORD, ())
+            classes = {item.rule.symbol for item in look_ups if self._after(item, word)}
+            self._ahead[word] = self.filters.ahead(word.symbol, classes)
+        return self._ahead[word]
+
     def step(self, state: State, category: Category) -> State | None:
-        if category in state.steps:
-            return state.steps[category]
-        found: dict[Hashable, Item] = {}
+        """All of a state's items that go on over a category."""
+        if category not in state.steps:
+            state.steps[category] = self._state_after(self.waiting_for(state, category), category)
+        return state.steps[category]
+
+    def branches(self, state: State, category: Category) -> Sequence[Branch]:
+        """The same step in parts, so that a chart pays only for the unifications it has a use for.
+
+        Rules that may turn out to be one rule, once instantiated, stay in one part.
+        """
+        items, bits = self.waiting_for(state, category), self.filters.bits
+        parts: dict[Hashable, list[Item]] = {}
+        if not self._is_plain:
+            for item in items:
+                symbol = item.rule.asked[item.dot + 1]
+                kind = (item.rule.symbol,) if symbol is None else type(symbol) is str and symbol
+                parts.setdefault(kind, []).append(item)
+        elif items:
+            parts[None] = items
+        found = state.branches[category] = [Branch(part, bits) for part in parts.values()]
+        return found
+
+    def follow(self, state: State, category: Category, branch: Branch) -> State | None:
+        """Where a branch leads. One that leads nowhere is taken off its state."""
+        branch.state = self._state_after(branch.items, category)
+        if branch.state is None:
+            state.branches[category] = [b for b in state.branches[category] if b is not branch]
+        return branch.state
+
+    def awaited(self, state: State, allowed: int) -> list[Awaited]:
+        """What a state waits for, among some symbols."""
+        bits, corners = self.filters.bits, self.filters.corners
+        every = state.awaited.get(EVERYTHING)
+        if every is None:
+            every = state.awaited[EVERYTHING] = []
+            for symbol, items in state.waiting.items():
+                heads = 0
+                for item in items:
+                    heads |= bits[item.rule.symbol]
+                every.append((symbol, heads, corners[symbol] if type(symbol) is str else 0))
+        found = state.awaited[allowed] = [entry for entry in every if bits[entry[0]] & allowed]
+        return found
+
+    def waiting_for(self, state: State, category: Category) -> list[Item]:
+        """The items that wait for a category's symbol, less those that plainly clash with it."""
+        items: list[Item] = []
         for symbol in category.symbols:
-            for item in state.waiting.get(symbol, ()):
-                for new in self.advance(item, category):
-                    found.setdefault((new.rule.number, new.dot, new.key), new)
-        following = None
-        if found:
-            key = frozenset(found)
-            following = self._states.get(key)
-            if following is None:
-                items = sorted(found.values(), key=lambda item: item.rule.number)
-                following = self._states[key] = State(items, self._distinct(items))
-        state.steps[category] = following
-        return following
+            items += state.waiting.get(symbol, ())
+        if self.is_strict and (has := category.has):
+            return [item for item in items if not item.forbids & has]
+        return items
+
+    def _state_after(self, items: Sequence[Item], category: Category) -> State | None:
+        found: list[Item] = []
+        for item in items:
+            if item.rule.is_plain and self.is_strict:
+                found.append(self._plain_item(item.rule, item.dot + 1))
+            else:
+                found += self._after(item, category)
+        if not found:
+            return None
+        key = frozenset(found)
+        if key not in self._states:
+            ordered = sorted(dict.fromkeys(found), key=_rule_number)
+            self._states[key] = State(ordered, self.filters.bits)
+        return self._states[key]
+
+    def _after(self, item: Item, category: Category) -> Sequence[Item]:
+        found = self._advanced.get((item, category))
+        if found is None:
+            found = self._advanced[item, category] = self.advance(item, category)
+        return found
 
     def advance(self, item: Item, category: Category) -> Sequence[Item]:
         rule, dot = item.rule, item.dot
-        if rule.is_plain and self.has_plain_steps:
-            return (self._plain_item(rule, dot + 1),)
         if item.forbids & category.has:
             return ()
         self.work += 1
@@ -172,8 +189,8 @@ class Automaton:
         for _ in self.goals.run(rule, dot, end):
             for item in self._finite(rule, end, faults):
                 items.append(item)
-                if len(item.key[0]) > largest:
-                    largest, records = len(item.key[0]), records + 1
+                if self._last_size > largest:
+                    largest, records = self._last_size, records + 1
             if records > MAX_GROWING_ANSWERS:
                 raise refusal(rule, ENDLESS)
         return items
@@ -187,35 +204,43 @@ class Automaton:
 
     def freeze(self, rule: Rule, dot: int, faults: tuple[Any, ...]) -> Item:
         """The item for a rule as it is now bound."""
-        values = copy(("values", *rule.carried)) if rule.carried else None
-        key = (() if values is None else variant_key(values), faults)
-        if dot < len(rule.body):
-            return Item(
-                rule, dot, values, key, self.check.masks(rule.body[dot].term)[1], None, faults
-            )
+        bound = ("values", *rule.carried)
+        spelling = variant_key(bound)
+        self._last_size = len(spelling)
+        key = (rule, dot, spelling, faults)
+        item = self._items.get(key)
+        if item is None:
+            item = Item(rule, dot, None, copy(bound) if rule.carried else None, 0, faults)
+            if dot < len(rule.body):
+                item.forbids = self.check.forbids(rule.body[dot].term)
+            else:
+                item.head = self._head(rule, len(faults))
+            self._items[key] = item
+        return item
+
+    def _head(self, rule: Rule, faults: int) -> Category:
         category = self.head_of(rule)
-        identity = (variant_key(category), len(faults))
-        head = self._categories.get(identity)
+        spelling = variant_key(category)
+        head = self._categories.get((spelling, faults))
         if head is None:
-            if len(identity[0]) > MAX_CATEGORY_SIZE:
+            if len(spelling) > MAX_CATEGORY_SIZE:
                 cause = f"`{rule_text(rule)}` makes a category of over {MAX_CATEGORY_SIZE:,} parts"
                 raise LimitError(cause, rule.location)
             term = copy(category)
-            head = self._categories[identity] = Category(
-                rule.symbol, term, self.check.masks(term)[0], len(faults)
-            )
-        return Item(rule, dot, values, key, 0, head, faults)
+            head = Category(rule.symbol, term, self.check.has(term), faults)
+            self._categories[spelling, faults] = head
+        return head
 
     def head_of(self, rule: Rule) -> Term:
         """The category that a completed rule makes, as it is now bound."""
         return rule.head
 
     def _begin(self, rule: Rule) -> list[Item]:
+        if rule.is_plain:
+            return [self._plain_item(rule, 0)]
         if rule not in self._first_items:
-            if rule.is_plain:
-                items = [self._plain_item(rule, 0)]
-            elif rule.body and rule.body[0].kind != "goal":
-                items = [Item(rule, 0, forbids=self.check.masks(rule.body[0].term)[1])]
+            if rule.body and rule.body[0].kind != "goal":
+                items = [Item(rule, 0, forbids=self.check.forbids(rule.body[0].term))]
             else:
                 self.restore(Item(rule, 0))
                 items = self.settle(rule, 0, ())
@@ -223,41 +248,15 @@ class Automaton:
         return self._first_items[rule]
 
     def _plain_item(self, rule: Rule, dot: int) -> Item:
-        if dot < len(rule.body):
-            return Item(rule, dot)
-        identity = ((rule.head,), 0)
-        if identity not in self._categories:
-            self._categories[identity] = Category(rule.symbol, rule.head)
-        return Item(rule, dot, head=self._categories[identity])
-
-    def _distinct(self, items: Sequence[Item]) -> list[Item]:
-        """The complete items, less those that are the same rule, as instantiated, as another."""
-        by_head: dict[Category, list[Item]] = {}
-        for item in items:
-            if item.head is not None:
-                by_head.setdefault(item.head, []).append(item)
-        return [item for same in by_head.values() for item in (_unlike(same) if same[1:] else same)]
+        item = self._items.get((rule, dot))
+        if item is None:
+            item = self._items[rule, dot] = Item(rule, dot)
+            if dot == len(rule.body):
+                item.head = self._categories.get(identity := ((rule.head,), 0))
+                if item.head is None:
+                    item.head = self._categories[identity] = Category(rule.symbol, rule.head)
+        return item
 
 
-def instance(item: Item, *extra: Term) -> tuple[Any, ...]:
-    """A fresh copy of an item's rule, with its values filled in; and of more terms of that rule."""
-    values: Any = None if item.values is None else copy(item.values)
-    copies = {} if values is None else dict(zip(item.rule.carried, values[1:], strict=True))
-    term: Any = copy((*item.rule.term, *extra), copies)
-    return tuple(term)
-
-
-def _unlike(items: list[Item]) -> Iterator[Item]:
-    seen: set[Hashable] = set()
-    for item in items:
-        _, head, *terms = instance(item)
-        # A computed value counts by its result, which is in the head.
-        kept = (
-            t
-            for t, part in zip(terms, item.rule.body, strict=True)
-            if not Goals.is_computation(part)
-        )
-        key = (variant_key(("rule", head, *kept)), item.faults)
-        if key not in seen:
-            seen.add(key)
-            yield item
+def _rule_number(item: Item) -> int:
+    return item.rule.number

@@ -24,7 +24,7 @@ class Goals:
     def __init__(self, program: Program, rules: Sequence[Rule], start: Term) -> None:
         self._program = program
         self._rules = rules
-        goals = (part for rule in rules for part in rule.body if part.kind == "goal")
+        goals = (p for rule in rules if rule.has_goals for p in rule.body if p.kind == "goal")
         self._inherited = (
             {} if all(map(self.is_computation, goals)) else inherited_parts(rules, start)
         )

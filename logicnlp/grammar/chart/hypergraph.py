@@ -9,10 +9,10 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 from logicnlp.algorithms.graphs import components
 from logicnlp.algorithms.kbest import Ranking, Way
 from logicnlp.algorithms.recursion import Recursive, recurse
-from logicnlp.engine.base.limits import watched
+from logicnlp.engine.base.limits import check_limits, watched
 from logicnlp.errors import LimitError
-from logicnlp.grammar.chart.automaton import Item
-from logicnlp.grammar.chart.table import Arc, Fact, Node, new_arc, new_fact
+from logicnlp.grammar.chart.states import Item
+from logicnlp.grammar.chart.table import Arc, Fact, Node
 
 _Value = TypeVar("_Value")
 
@@ -29,7 +29,6 @@ class Semiring(NamedTuple, Generic[_Value]):
     of_item: Callable[[Item], _Value]
 
 
-COUNT: Semiring[int] = Semiring(0, 1, sum, int.__mul__, lambda item: 1)
 BEST: Semiring[float] = Semiring(-math.inf, 0.0, max, float.__add__, lambda item: item.log_weight)
 
 
@@ -48,14 +47,61 @@ def _below(node: Node) -> Iterator[Node]:
     return chain.from_iterable(node.ways) if type(node) is Arc else (arc for arc, _ in node.ways)
 
 
+def _counts_if_finite(root: Node) -> dict[Node, int] | None:
+    """The derivations of each node, children first; None if a node stands above itself.
+
+    Every parse asks this, so it is one walk, and not a search for cycles and then a fold.
+    """
+    counts: dict[Node, int] = {}
+    begun: set[Node] = set()
+    pending = [root]
+    while pending:
+        node = pending[-1]
+        if node in counts:
+            pending.pop()
+            continue
+        size, total = len(pending), 0
+        if type(node) is Arc:
+            for left, right in node.ways:
+                if left not in counts:
+                    pending.append(left)
+                if right not in counts:
+                    pending.append(right)
+                elif len(pending) == size:
+                    total += counts[left] * counts[right]
+        else:
+            for left, _ in node.ways:
+                if left in counts:
+                    total += counts[left]
+                else:
+                    pending.append(left)
+        if len(pending) == size:
+            counts[pending.pop()] = total if node.ways or node is root else 1
+        elif node in begun:
+            return None
+        else:
+            begun.add(node)
+            check_limits()
+    return counts
+
+
 class Hypergraph:
     def __init__(self, root: Node) -> None:
         self.root = root
-        self.components = list(components([root], watched(_below)))
         self._sorted: set[Node] = set()
+        self._counts = _counts_if_finite(root)
+
+    @cached_property
+    def components(self) -> list[list[Node]]:
+        """Each comes after those that it is made of."""
+        if self._counts is not None:
+            return [[node] for node in self._counts]
+        return list(components([self.root], watched(_below)))
 
     @cached_property
     def cyclic(self) -> list[list[Node]]:
+        if self._counts is not None:
+            return []
         return [c for c in self.components if len(c) > 1 or (c[0].chain and c[0] in _below(c[0]))]
 
     def fold(
@@ -96,9 +142,11 @@ class Hypergraph:
                     break
         return values
 
-    @cached_property
+    @property
     def counts(self) -> dict[Node, int]:
-        return self.fold(COUNT)
+        """The number of derivations of each node. Ask only if there is no cycle."""
+        assert self._counts is not None
+        return self._counts
 
     def without_cycles(self) -> "Hypergraph":
         """The forest of the derivations in which no fact stands above itself."""
@@ -179,9 +227,9 @@ class Hypergraph:
 
 def _without_ways(node: Node) -> Node:
     if type(node) is Fact:
-        return new_fact(node.category, node.start, node.end)
+        return Fact(node.category, node.start, node.end)
     if type(node) is Arc:
-        return new_arc(node.state, node.start, node.end)
+        return Arc(node.state, node.start, node.end)
     return Node(node.start, node.end)
 
 

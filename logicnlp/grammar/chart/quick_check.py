@@ -1,70 +1,83 @@
 """Rules out most failing unifications with one `&`.
 
-Each atomic value at each short path has a bit. A category `has` some bits, and `forbids` the other
-values' bits on the same paths. Bits that are given out later only make the check weaker.
+Each path of one or two features has a block of bits, and each atomic value a bit of the block.
+A category `has` its values' bits, and `forbids` the others of the same blocks.
 """
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable
+from typing import Any
 
-from logicnlp.terms import Attributed, Cell, FeatureStructure, Term, deref
+from logicnlp.terms import Attributed, FeatureStructure, Term, Var
+from logicnlp.terms.model import CELLS
 
-_MAX_VALUES = 200  # a feature with more, such as a word's root, is not worth its bits
-
-_Path = tuple[Hashable, Hashable]
+_BLOCK = 20  # a feature with more values than this has some that share a bit
 
 
-def _values(category: Term) -> Iterator[tuple[_Path, Term]]:
-    """The values that lie one or two features deep."""
-    category = deref(category)
-    if type(category) is FeatureStructure:
-        outer: Iterable[tuple[Hashable, Term]] = category.features.items()
-    else:
-        outer = enumerate(category[1:]) if type(category) is tuple else ()
-    for name, value in outer:
-        if isinstance(value, Cell):
-            value = deref(value)
-        if type(value) is FeatureStructure:
-            yield (name, None), deref(value.category)
-            for inner, nested in value.features.items():
-                yield (name, inner), nested if type(nested) is str else deref(nested)
-        else:
-            yield (None, name), value
+class _Block(dict[Term, int]):
+    """The bit of each value on one path."""
+
+    def __init__(self, number: int) -> None:
+        self._first = 1 << number * _BLOCK
+        self.every = (self._first << _BLOCK) - self._first
+
+    def __missing__(self, value: Term) -> int:
+        bit = self[value] = self._first << len(self) % _BLOCK
+        return bit
+
+
+class _Blocks(dict[Hashable, _Block]):
+    def __missing__(self, path: Hashable) -> _Block:
+        block = self[path] = _Block(len(self))
+        return block
 
 
 class QuickCheck:
-    def __init__(self, categories: Iterable[Term]) -> None:
-        self._known: defaultdict[Hashable, dict[Term, None]] = defaultdict(dict)
-        for category in categories:
-            for (_, name), value in _values(category):
-                if type(value) is str or type(value) is int:
-                    self._known[name][value] = None
-                elif type(value) is Attributed:
-                    self._known[name].update(dict.fromkeys(value.values or ()))
-        self._bits: dict[_Path, tuple[int, dict[Term, int]]] = {}
-        self._used = 0
+    def __init__(self) -> None:
+        self._blocks = _Blocks()
 
-    def _block(self, path: _Path) -> tuple[int, dict[Term, int]]:
-        values = self._known.get(path[1], {})
-        bits = (
-            {v: 1 << n for n, v in enumerate(values, self._used)}
-            if len(values) <= _MAX_VALUES
-            else {}
-        )
-        self._used += len(bits)
-        block = self._bits[path] = sum(bits.values()), bits
-        return block
-
-    def masks(self, category: Term) -> tuple[int, int]:
-        """What a category has, and what it forbids."""
-        has = forbids = 0
+    def has(self, category: Term) -> int:
+        blocks, bits = self._blocks, 0
         for path, value in _values(category):
-            if type(value) is str or type(value) is int:
-                every, bits = self._bits.get(path) or self._block(path)
-                bit = bits.get(value, 0)
-                has |= bit
-                forbids |= every ^ bit
-            elif type(value) is Attributed and value.values:
-                every, bits = self._bits.get(path) or self._block(path)
-                forbids |= every & ~sum({bits.get(member, 0) for member in value.values})
-        return has, forbids
+            if type(value) is not Attributed:
+                bits |= blocks[path][value]
+        return bits
+
+    def forbids(self, category: Term) -> int:
+        blocks, paths, allowed = self._blocks, 0, 0
+        for path, value in _values(category):
+            block = blocks[path]
+            paths |= block.every
+            if type(value) is Attributed:
+                for member in value.values or ():
+                    allowed |= block[member] if type(member) in (str, int) else 0
+            else:
+                allowed |= block[value]
+        return paths ^ allowed
+
+
+def _values(category: Any, above: Hashable = None) -> list[tuple[Hashable, Term]]:
+    """The atoms, integers and value sets that lie one or two features deep."""
+    while type(category) in CELLS and category.ref is not None:
+        category = category.ref
+    slots: Iterable[tuple[Hashable, Any]] = ()
+    if type(category) is FeatureStructure:
+        slots = category.features.items()
+    elif type(category) is tuple:
+        slots = enumerate(category[1:])
+    if above is not None:
+        slots = [((above, name), value) for name, value in (*slots, (None, category.category))]
+    found: list[tuple[Hashable, Term]] = []
+    for slot in slots:
+        value = slot[1]
+        if type(value) is str:
+            found.append(slot)
+            continue
+        while (kind := type(value)) in CELLS and value.ref is not None:
+            value = value.ref
+        if kind is Var:
+            pass
+        elif kind is str or kind is int or (kind is Attributed and value.values):
+            found.append((slot[0], value))
+        elif kind is FeatureStructure and above is None:
+            found += _values(value, slot[0])
+    return found

@@ -9,7 +9,8 @@ from typing import Any
 
 from logicnlp.engine.base.limits import check_limits
 from logicnlp.errors import LimitError
-from logicnlp.grammar.chart.automaton import Automaton, Category, Item, State
+from logicnlp.grammar.chart.automaton import Automaton
+from logicnlp.grammar.chart.states import Category, Item, State
 from logicnlp.grammar.labels import rule_text
 from logicnlp.grammar.rules import Rule
 from logicnlp.terms import Term
@@ -43,24 +44,24 @@ class Node:
 
 class Fact(Node):
     __slots__ = ("category",)
-    category: Category
+
+    def __init__(self, category: Category, start: int, end: int, chain: int = 0) -> None:
+        self.category = category  # a call to `Node.__init__` would double the cost of a node
+        self.start = start
+        self.end = end
+        self.chain = chain
+        self.ways = []
 
 
 class Arc(Node):
     __slots__ = ("state",)
-    state: State
 
-
-def new_fact(category: Category, start: int, end: int, chain: int = 0) -> Fact:
-    fact = Fact(start, end, chain)
-    fact.category = category
-    return fact
-
-
-def new_arc(state: State, start: int, end: int, chain: int = 0) -> Arc:
-    arc = Arc(start, end, chain)
-    arc.state = state
-    return arc
+    def __init__(self, state: State, start: int, end: int, chain: int = 0) -> None:
+        self.state = state
+        self.start = start
+        self.end = end
+        self.chain = chain
+        self.ways = []
 
 
 class Table:
@@ -69,50 +70,46 @@ class Table:
     def __init__(self, automaton: Automaton, words: Sequence[Term], goal: Rule) -> None:
         self.automaton = automaton
         self.goal = goal
-        self.words = [new_fact(automaton.word(word), i, i + 1) for i, word in enumerate(words)]
-        self.facts: dict[tuple[Category, int, int], Fact] = {}
+        self.words = [Fact(automaton.word(word), i, i + 1) for i, word in enumerate(words)]
+        self.facts: dict[tuple[Any, int, int], Fact] = {}
         self.arcs: dict[tuple[State, int, int], Arc] = {}
         self.max_work = automaton.work + MAX_CHART_WORK
         self.max_size = MAX_CHART_SIZE
         self.ways = 0
-        self._next_check = 0  # the size at which the limits are looked at again
+        self._next_check = 0  # the number of ways at which the limits are looked at again
         self._max_chain = MAX_CHAIN + min(len(automaton.rules), MAX_CHAIN)
         self._links: set[tuple[Arc, Fact]] = set()
 
     def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
         """Make an arc, and the facts that it completes."""
-        arc = self.arcs[state, start, end] = new_arc(state, start, end, chain)
-        size = len(self.arcs) + len(self.facts)
-        if size > self._next_check or self.automaton.work > self.max_work:
-            self._check(size)
-        if self.ways + len(self._links) > MAX_CHART_WAYS:
-            raise LimitError("the chart has outgrown its limit: the sentence is too ambiguous")
+        arc = self.arcs[state, start, end] = Arc(state, start, end, chain)
+        self.check_growth()
         for item in state.complete:
-            self.complete(arc, item)
+            fact = self.facts.get((item.head, start, end)) or self.add_fact(item, arc)
+            fact.ways.append((arc, item))
         return arc
 
-    def _check(self, size: int) -> None:
-        if size > self.max_size or self.automaton.work > self.max_work:
+    def check_growth(self) -> None:
+        if self.ways < self._next_check and self.automaton.work <= self.max_work:
+            return
+        self._next_check = self.ways + _GROWTH_BETWEEN_CHECKS
+        check_limits()
+        if len(self.arcs) + len(self.facts) > self.max_size or self.automaton.work > self.max_work:
             hint = "arguments that build a tree make each parse a category of its own"
             raise ChartLimitError(f"the chart has outgrown its limit ({hint})")
-        check_limits()
-        self._next_check = min(self.max_size, size + _GROWTH_BETWEEN_CHECKS)
+        if self.ways > MAX_CHART_WAYS:
+            raise LimitError("the chart has outgrown its limit: the sentence is too ambiguous")
 
-    def complete(self, arc: Arc, item: Item) -> None:
+    def add_fact(self, item: Item, arc: Arc) -> Fact:
+        """Make the fact that an item of an arc is the first to complete."""
+        if arc.chain > self._max_chain:
+            cause = f"`{rule_text(item.rule)}` makes new categories over the same words without"
+            cause += " end; the top-down strategy may end, if its callers bound them"
+            raise EndlessCategoriesError(cause, item.rule.location)
         assert item.head is not None
-        key = (item.head, arc.start, arc.end)
-        fact = self.facts.get(key)
-        if fact is None:
-            if arc.chain > self._max_chain:
-                cause = f"`{rule_text(item.rule)}` makes new categories over the same words without"
-                cause += " end; the top-down strategy may end, if its callers bound them"
-                raise EndlessCategoriesError(cause, item.rule.location)
-            fact = self.facts[key] = new_fact(*key, arc.chain + 1)
-            self.found(fact)
-        fact.ways.append((arc, item))
-
-    def found(self, fact: Fact) -> None:
-        """Called for each new fact."""
+        fact = Fact(item.head, arc.start, arc.end, arc.chain + 1)
+        self.facts[item.head, arc.start, arc.end] = fact
+        return fact
 
     def link(self, arc: Arc, fact: Fact) -> Arc | None:
         """The arc that goes on over a fact. A search may ask for the same link many times."""
@@ -125,6 +122,7 @@ class Table:
         if (arc, fact) not in self._links:
             self._links.add((arc, fact))
             longer.ways.append((arc, fact))
+            self.ways += 1
         return longer
 
     def origin(self, position: int) -> Arc:
@@ -146,10 +144,10 @@ class Table:
     def root(self, start: int = 0, end: int | None = None) -> Node:
         """A node whose ways are those of the whole sentence, or of a part of it."""
         root, automaton = Node(start, len(self.words) if end is None else end), self.automaton
-        begun = new_arc(automaton.start(self.goal, [self.goal]), start, start)
+        begun = Arc(automaton.start(self.goal, [self.goal]), start, start)
         for fact in (f for f in self.facts.values() if f.start == start and f.end == root.end):
             if (state := automaton.step(begun.state, fact.category)) is not None:
-                whole = new_arc(state, start, root.end)
+                whole = Arc(state, start, root.end)
                 whole.ways.append((begun, fact))
                 root.ways += [(whole, item) for item in state.complete]
         return root
@@ -157,4 +155,6 @@ class Table:
 
 def chain_of(arc: Arc, fact: Fact) -> int:
     """How many rules in a row have covered just the words that these two cover."""
-    return max(fact.chain * (arc.start == arc.end), arc.chain * (fact.start == fact.end))
+    if fact.start < fact.end:
+        return fact.chain if arc.start == arc.end else 0
+    return max(fact.chain, arc.chain) if arc.start == arc.end else arc.chain

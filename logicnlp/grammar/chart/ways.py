@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from logicnlp.algorithms.inside_outside import Way
-from logicnlp.grammar.chart.automaton import Item
+from logicnlp.grammar.chart.states import Item
 from logicnlp.grammar.chart.table import Arc, Fact, Node
 
 Weigh = Callable[[Item], tuple[int | None, float]]  # a label, and a weight

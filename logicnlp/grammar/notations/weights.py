@@ -5,7 +5,7 @@ In `NP -> otters 0.25` the number could be a word. It is a weight if most altern
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 _DECIMAL = r"(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
@@ -44,8 +44,8 @@ def style_of(rules: Sequence[tuple[str, str]], *, is_expected: bool, quotes: boo
     Whole numbers are weights only where that `is_expected`, or cannot be words, since the file
     `quotes` those, or do not simply count the rules.
     """
-    text = "\n".join(side for rule in rules for side in rule)
-    if not re.search(r"(?<!\w)\d", text) or any(IN_BRACKETS.search(right) for _, right in rules):
+    text = "\n".join(chain.from_iterable(rules))
+    if not re.search(r"\d(?<!\w\d)", text) or any(IN_BRACKETS.search(right) for _, right in rules):
         return WeightStyle()
     lefts = [left.strip() for left, _ in rules]
     firsts = [m[0] for left in lefts if (m := _AT_START.match(left)) and left[m.end() :].strip()]

@@ -39,7 +39,8 @@ def _chart(kind: type[charts.Chart], traced: type[chart_trace.TracedChart]) -> S
 
 
 STRATEGIES = {
-    "chart": _chart(charts.Chart, chart_trace.TracedChart),
+    # What no parse can use is left out, unless a trace is to show it.
+    "chart": _chart(charts.LeftCorner, chart_trace.TracedChart),
     "top-down": Strategy(
         lambda grammar: top_down.TopDown(grammar).parse,
         search.COLUMNS,

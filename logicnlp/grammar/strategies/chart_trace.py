@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from logicnlp.grammar.chart.automaton import Item, State
 from logicnlp.grammar.chart.hypergraph import BEST, Hypergraph
+from logicnlp.grammar.chart.states import Item, State
 from logicnlp.grammar.chart.table import Arc, Fact, Node
 from logicnlp.grammar.labels import category_text, rule_text, symbol_text, typed_word
 from logicnlp.grammar.prepared import Prepared
@@ -72,7 +72,7 @@ class TracedEarley(TracedChart, Earley):
     def leave(self, position: int) -> None:
         super().leave(position)
         for rule in self.automaton.rules if position < len(self.words) else ():
-            if rule.symbol in self.predicted[position] and not rule.is_lexical:
+            if self.is_predicted(rule.symbol, position) and not rule.is_lexical:
                 self._note("predict", Item(rule, 0), position, position)
         self._write_notes()
 

@@ -1,11 +1,13 @@
 """Forward chaining with an agenda: the bottom-up chart, and left-corner, Earley and CKY on it."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Self
 
-from logicnlp.grammar.chart.automaton import Automaton, Item, State
-from logicnlp.grammar.chart.table import Arc, Fact, Table, chain_of, new_arc
+from logicnlp.grammar.chart.automaton import Automaton
+from logicnlp.grammar.chart.filters import ANYTHING, EVERYTHING
+from logicnlp.grammar.chart.states import Awaited, State
+from logicnlp.grammar.chart.table import Arc, Fact, Table, chain_of
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import Symbol
 from logicnlp.terms import Term
@@ -18,6 +20,8 @@ class Chart(Table):
     With `look_ahead`, an arc waits only for what can begin with the next word, and a constituent
     is made only if the next word can follow it. So right recursion costs no more than left.
     """
+
+    is_left_to_right = True  # so only an empty fact can be there before an arc that needs it
 
     def __init__(
         self,
@@ -34,11 +38,19 @@ class Chart(Table):
         positions = range(len(words) + 1)
         self.waiting: list[defaultdict[Symbol, list[Arc]]] = [defaultdict(list) for _ in positions]
         self.entered: list[defaultdict[Symbol, list[Fact]]] = [defaultdict(list) for _ in positions]
+        self.ahead = [ANYTHING for _ in positions]
+        if look_ahead:
+            self.ahead[:-1] = (self.automaton.ahead(word.category) for word in self.words)
+            self.ahead[-1] = self.automaton.filters.at_end(grammar.symbol)
+        # At each position, the heads of the rules that may begin there; and of those that would
+        # be of use to the arcs which end there.
+        self.predicted = [EVERYTHING for _ in positions]
+        self.wanted = [0 for _ in positions]
+        self._bits = self.automaton.filters.bits
+        self._root = self.automaton.root  # its arcs wait for nothing: each key is offered to them
         self._origins: list[Arc] = []
-        self._new_arcs: list[Arc] = []
-        following = [*(word.category.symbol for word in self.words), None]
-        self._starters = [grammar.backbone.starters(s) for s in following] if look_ahead else None
-        self._enders = [grammar.backbone.enders(s) for s in following[:-1]] if look_ahead else []
+        self._meetings: list[tuple[Arc, Fact]] = []  # of new arcs with facts that were there first
+        self.found: Callable[[Fact], None] = self.agenda.append
 
     def fill(self) -> Self:
         for position in range(len(self.words) + 1):
@@ -57,99 +69,104 @@ class Chart(Table):
     def leave(self, position: int) -> None:
         """Called when everything that ends here is in the chart."""
 
-    def complete(self, arc: Arc, item: Item) -> None:
-        if arc.end >= len(self._enders) or item.rule.symbol in self._enders[arc.end]:
-            super().complete(arc, item)
-
-    def found(self, fact: Fact) -> None:
-        self.agenda.append(fact)
-
     def opening(self, fact: Fact) -> Arc:
         """The arc that holds the rules which a fact may begin."""
         return self._origins[fact.start]
 
     def enter(self, fact: Fact) -> None:
-        self.extend((self.opening(fact),), fact)
-        for symbol in fact.category.symbols:
-            self.extend(self.waiting[fact.start].get(symbol, ()), fact)
-            self.entered[fact.start][symbol].append(fact)
-        while self._new_arcs:
-            arc = self._new_arcs.pop()
-            wanted, entered = arc.state.awaited, self.entered[arc.end]
-            possible = self._starters[arc.end].intersection(wanted) if self._starters else wanted
-            for symbol in possible:
-                self.waiting[arc.end][symbol].append(arc)
-            for symbol in wanted if entered else ():
-                for ahead in entered.get(symbol, ()):
-                    self.extend((arc,), ahead)
+        symbols, waiting = fact.category.symbols, self.waiting[fact.start]
+        arcs = [self.opening(fact)]
+        for symbol in symbols:
+            if symbol in waiting:
+                arcs += waiting[symbol]
+            if fact.start == fact.end or not self.is_left_to_right:
+                self.entered[fact.start][symbol].append(fact)
+        # An arc meets a word once, though one of its rules names it and another takes any word.
+        self.extend(dict.fromkeys(arcs) if len(symbols) > 1 else arcs, fact)
+        while self._meetings:
+            arc, earlier = self._meetings.pop()
+            self.extend((arc,), earlier)
+        self.check_growth()
 
     def extend(self, arcs: Iterable[Arc], fact: Fact) -> None:
-        category, end, known = fact.category, fact.end, self.arcs
+        category, end, known, ways = fact.category, fact.end, self.arcs, 0
+        starters, enders = self.ahead[end]
         for arc in arcs:
-            try:
-                state = arc.state.steps[category]
-            except KeyError:
-                state = self.automaton.step(arc.state, category)
-            if state is None:
-                continue
-            longer = known.get((state, arc.start, end))
-            if longer is None:
-                if not self.admits(state, arc.start, end):
-                    continue
-                longer = self.add_arc(state, arc.start, end, chain_of(arc, fact))
-                if state.waiting:
-                    self._new_arcs.append(longer)
-            longer.ways.append((arc, fact))
-            self.ways += 1
+            branches = arc.state.branches.get(category)
+            if branches is None:
+                branches = self.automaton.branches(arc.state, category)
+            start = arc.start
+            predicted = self.predicted[start]
+            for branch in branches:
+                if (branch.nexts & starters and branch.heads & predicted) or (
+                    branch.ends & enders & predicted
+                ):
+                    state = branch.state or self.automaton.follow(arc.state, category, branch)
+                    if state is not None:
+                        longer = known.get((state, start, end))
+                        longer = longer or self.add_arc(state, start, end, chain_of(arc, fact))
+                        longer.ways.append((arc, fact))
+                        ways += 1
+        self.ways += ways
 
-    def admits(self, state: State, start: int, end: int) -> bool:
-        return True
+    def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
+        """Make an arc and the facts that it completes, and have it wait for what it needs."""
+        arc = self.arcs[state, start, end] = Arc(state, start, end, chain)
+        (starters, enders), predicted = self.ahead[end], self.predicted[start]
+        if state.ends and (useful := state.ends & enders & predicted):
+            bits, facts, is_all = self._bits, self.facts, useful == state.ends
+            for item in state.complete:
+                if is_all or bits[item.rule.symbol] & useful:
+                    fact = facts.get((item.head, start, end))
+                    if fact is None:
+                        self.found(fact := self.add_fact(item, arc))
+                    fact.ways.append((arc, item))
+        if (allowed := state.nexts & starters) and state is not self._root:
+            waiting, wanted = self.waiting[end], self.wanted[end]
+            awaited = state.awaited.get(allowed) or self.automaton.awaited(state, allowed)
+            for symbol, heads, corners in awaited:
+                if heads & predicted:
+                    waiting[symbol].append(arc)
+                    wanted |= corners
+            if start < end:
+                self.wanted[end] = wanted
+            if self.entered[end]:
+                self._meet_earlier_facts(arc, awaited)
+        return arc
+
+    def _meet_earlier_facts(self, arc: Arc, awaited: list[Awaited]) -> None:
+        entered, predicted = self.entered[arc.end], self.predicted[arc.start]
+        symbols = (
+            symbol for symbol, heads, _ in awaited if symbol in entered and heads & predicted
+        )
+        facts = dict.fromkeys(fact for symbol in symbols for fact in entered[symbol])
+        self._meetings += [(arc, fact) for fact in facts]
 
 
-class _Predictive(Chart):
-    """Knows, for each position that it has left, the non-terminals that may begin there.
+class LeftCorner(Chart):
+    """Starts rules bottom-up, but keeps those alone that can begin something awaited.
 
-    Only their names are predicted, never their features, so prediction always ends.
+    Only the names of categories are predicted, never their features, so prediction always ends.
     """
 
-    predicted: list[frozenset[Symbol]]
+    def leave(self, position: int) -> None:
+        first = self.automaton.filters.corners[self.grammar.symbol]
+        self.predicted[position] = self.wanted[position] if position else first
 
-    def fill(self) -> Self:
-        self.predicted = []
-        return super().fill()
+    def is_predicted(self, symbol: Symbol, position: int) -> bool:
+        return bool(self._bits[symbol] & self.predicted[position])
 
     def awaited(self, position: int) -> frozenset[Symbol]:
         """What the arcs that are part of some parse so far wait for here."""
         symbols = {
             symbol
             for symbol, arcs in self.waiting[position].items()
-            if any(
-                arc.start < position and item.rule.symbol in self.predicted[arc.start]
-                for arc in arcs
-                for item in arc.state.waiting[symbol]
-            )
+            if any(arc.start < position for arc in arcs)
         }
         return frozenset(symbols if position else {self.grammar.symbol})
 
-    def leave(self, position: int) -> None:
-        categories = frozenset(s for s in self.awaited(position) if type(s) is str)
-        self.predicted.append(self.grammar.backbone.left_corners(categories))
 
-
-class LeftCorner(_Predictive):
-    """Starts rules bottom-up, but keeps those alone that can begin something awaited."""
-
-    def admits(self, state: State, start: int, end: int) -> bool:
-        return start == end or any(
-            item.rule.symbol in self.predicted[start] for item in state.items
-        )
-
-    def complete(self, arc: Arc, item: Item) -> None:
-        if arc.start == arc.end or item.rule.symbol in self.predicted[arc.start]:
-            super().complete(arc, item)
-
-
-class Earley(_Predictive):
+class Earley(LeftCorner):
     """Predicts rules top-down at each position, then scans and completes."""
 
     def fill(self) -> Self:
@@ -158,9 +175,9 @@ class Earley(_Predictive):
 
     def leave(self, position: int) -> None:
         super().leave(position)
-        symbols = self.predicted[position]
-        rules = (rule for rule in self.automaton.rules if rule.symbol in symbols)
-        self._predictions.append(new_arc(self.automaton.start(symbols, rules), position, position))
+        rules = (r for r in self.automaton.rules if self.is_predicted(r.symbol, position))
+        state = self.automaton.start(self.predicted[position], rules)
+        self._predictions.append(Arc(state, position, position))
 
     def opening(self, fact: Fact) -> Arc:
         return self._predictions[fact.start] if fact.start < fact.end else super().opening(fact)
@@ -170,7 +187,10 @@ class Cky(Chart):
     """Fills the cells by width. Every step joins two spans, for an arc stands for the new symbol
     that Chomsky normal form would give to the start of a long rule."""
 
+    is_left_to_right = False
+
     def fill(self) -> Self:
+        self.found = lambda fact: self._by_width[fact.end - fact.start].append(fact)
         self._by_width: list[list[Fact]] = [[] for _ in range(len(self.words) + 2)]
         self._origins += map(self.origin, range(len(self.words) + 1))
         self._by_width[1] += self.words
@@ -178,6 +198,3 @@ class Cky(Chart):
             for fact in facts:  # the list grows as unary rules apply
                 self.enter(fact)
         return self
-
-    def found(self, fact: Fact) -> None:
-        self._by_width[fact.end - fact.start].append(fact)

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from logicnlp.engine.base.limits import Aborted
 from logicnlp.errors import LogicNLPError
-from logicnlp.grammar.chart.automaton import Category, Item, State
-from logicnlp.grammar.chart.table import Arc, Fact, Node, Table, new_arc, new_fact
+from logicnlp.grammar.chart.states import Category, Item, State
+from logicnlp.grammar.chart.table import Arc, Fact, Node, Table
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import (
     Part,
@@ -24,7 +24,7 @@ from logicnlp.terms import (
     variant_key,
 )
 
-_NO_STATE = State((), ())
+_NO_STATE = State((), {})
 
 
 class Reference(Opaque):
@@ -110,7 +110,7 @@ class FromBindings:
         identity = (rule.spelling, variant_key(instance), start, end, *below)
         key = identity if call == "none" else (variant_key(("answer", call, head)), start, end)
         if key not in self._nodes:
-            self._nodes[key] = new_fact(Category(rule.symbol, head), start, end, 1)
+            self._nodes[key] = Fact(Category(rule.symbol, head), start, end, 1)
         fact = self._nodes[key]
         if (key, identity) not in self._recorded:
             self._recorded.add((key, identity))
@@ -149,14 +149,14 @@ def _children(success: Success) -> tuple[list[Part], list[Fact]]:
         for word in [child[1]] if child[0] == "word" else _words_between(child[1], child[2]):
             word = copy(word)
             parts.append(Part("word", word))
-            facts.append(new_fact(Category(word_symbol(word), word), success.start, success.end))
+            facts.append(Fact(Category(word_symbol(word), word), success.start, success.end))
     return parts, facts
 
 
 def _arc_over(children: Sequence[Fact], start: int, end: int) -> Arc:
-    arc = new_arc(_NO_STATE, start, end)
+    arc = Arc(_NO_STATE, start, end)
     for child in children:
-        arc, shorter = new_arc(_NO_STATE, start, end), arc
+        arc, shorter = Arc(_NO_STATE, start, end), arc
         arc.ways.append((shorter, child))
     return arc
 

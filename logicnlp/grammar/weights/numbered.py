@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from logicnlp.errors import GrammarError, Location, LogicNLPError, LogicNLPWarning, warn
-from logicnlp.grammar.chart.automaton import Item
+from logicnlp.grammar.chart.states import Item
 from logicnlp.grammar.labels import rule_text
 from logicnlp.grammar.loading import Sources, load_again
 from logicnlp.grammar.rules import Rule, Symbol, is_hidden

@@ -8,8 +8,9 @@ leads there. For `the dog` with the exits `ran` and `cried`, the forest holds ea
 from collections.abc import Hashable, Iterable, Sequence
 
 from logicnlp.engine.base.errors import PrologError
-from logicnlp.grammar.chart.automaton import Automaton, Category, Item, State, instance
-from logicnlp.grammar.chart.table import MAX_CHAIN, Arc, Fact, new_fact
+from logicnlp.grammar.chart.automaton import Automaton
+from logicnlp.grammar.chart.states import Category, Item, State, instance
+from logicnlp.grammar.chart.table import MAX_CHAIN, Fact
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import ANY_WORD, Rule
 from logicnlp.grammar.strategies.charts import Chart
@@ -24,19 +25,22 @@ class OpenAutomaton(Automaton):
 
     def __init__(self, grammar: Prepared) -> None:
         rules = list(grammar.rules_in_reach())
-        super().__init__(rules, grammar.goals)
+        super().__init__(rules, grammar.goals, grammar.automaton.filters)
         self._tested = TestedSlots([*rules, grammar.goal])
-        self.any_word = _any_of(grammar.backbone.words)
+        self.any_word = Category(ANY_WORD, fresh())
+        self.any_word.symbols = tuple(grammar.backbone.words)
         self.words: dict[Hashable, Term] = {}
 
     def head_of(self, rule: Rule) -> Term:
         return self._tested.kept(rule.symbol, rule.head)
 
-    def step(self, state: State, category: Category) -> State | None:
-        if category is self.any_word and category not in state.steps:
-            awaited = _any_of(symbol for symbol in state.waiting if type(symbol) is tuple)
-            state.steps[category] = super().step(state, awaited)
-        return super().step(state, category)
+    def waiting_for(self, state: State, category: Category) -> list[Item]:
+        if category is not self.any_word:
+            return super().waiting_for(state, category)
+        awaited = [symbol for symbol in state.waiting if type(symbol) is tuple]
+        items = [item for symbol in awaited for item in state.waiting[symbol]]
+        self._note(item.rule.body[item.dot].term for item in items if item.rule.is_plain)
+        return items
 
     def advance(self, item: Item, category: Category) -> Sequence[Item]:
         if category.symbol != ANY_WORD:
@@ -47,29 +51,25 @@ class OpenAutomaton(Automaton):
             if error.kind != "instantiation_error":
                 raise
             return ()  # the goal can test a word, but not supply one
-        for word in filter(is_ground, (instance(new)[2 + item.dot] for new in advanced)):
-            self.words.setdefault(variant_key(word), word)
+        self._note(instance(new)[2 + item.dot] for new in advanced)
         return advanced
 
-
-def _any_of(symbols: Iterable[Hashable]) -> Category:
-    category = Category(ANY_WORD, fresh())
-    category.symbols = tuple(symbols)
-    return category
+    def _note(self, words: Iterable[Term]) -> None:
+        for word in filter(is_ground, words):
+            self.words.setdefault(variant_key(word), word)
 
 
 class OpenChart(Chart):
     def __init__(self, grammar: Prepared, words: Sequence[Term], automaton: OpenAutomaton) -> None:
         super().__init__(grammar, [*words, "..."], look_ahead=False, automaton=automaton)
         self.last = len(words) + 1
-        self._loop = self.words[-1] = new_fact(automaton.any_word, self.last, self.last)
-        self._looped = set[Arc]()
+        self.words[-1] = Fact(automaton.any_word, self.last, self.last)
         self._max_chain = _MAX_DEPTH + min(len(grammar.backbone.rules_for), MAX_CHAIN)
         self.fill()
 
     def add_exits(self, exits: Iterable[tuple[int, Term]]) -> list[Fact]:
         """Let each word lead from its position to the last."""
-        facts = [new_fact(self.automaton.word(word), start, self.last) for start, word in exits]
+        facts = [Fact(self.automaton.word(word), start, self.last) for start, word in exits]
         self.agenda += facts
         while self.agenda:
             self.enter(self.take())
@@ -78,9 +78,3 @@ class OpenChart(Chart):
     def take(self) -> Fact:
         """The oldest, so that a long chain of rules means that categories grow without end."""
         return self.agenda.popleft()
-
-    def extend(self, arcs: Iterable[Arc], fact: Fact) -> None:
-        if fact is self._loop:  # an arc that waits for several words takes the loop once
-            arcs = [arc for arc in arcs if arc not in self._looped]
-            self._looped.update(arcs)
-        super().extend(arcs, fact)

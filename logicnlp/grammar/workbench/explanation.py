@@ -10,8 +10,8 @@ from difflib import get_close_matches
 from itertools import islice
 
 from logicnlp.errors import GrammarError, LimitError
-from logicnlp.grammar.chart.automaton import Item
 from logicnlp.grammar.chart.hypergraph import BEST, Hypergraph
+from logicnlp.grammar.chart.states import Item
 from logicnlp.grammar.labels import rule_text, term_text
 from logicnlp.grammar.lexicon.misspellings import Speller
 from logicnlp.grammar.lexicon.vocabulary import Vocabulary
@@ -81,7 +81,7 @@ class Explainer:
         if any(self._vocabulary.bad_pairs(words)):
             return False
         with suppress(LimitError, GrammarError):
-            return bool(Chart(self._grammar, words).fill().root().ways)
+            return bool(LeftCorner(self._grammar, words).fill().root().ways)
         return False
 
     def faults(self, words: Sequence[Term]) -> list[Explanation]:

@@ -11,10 +11,11 @@ from logicnlp.engine.loading.sources import shortened
 from logicnlp.engine.loading.undefined import undefined_calls
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.backbone import Backbone
+from logicnlp.grammar.chart.quick_check import QuickCheck
 from logicnlp.grammar.labels import SLASH, category_text, rule_text, symbol_text
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.reasons import quoted
-from logicnlp.grammar.rules import Rule, Symbol, is_hidden, name_of
+from logicnlp.grammar.rules import Rule, SimpleRule, Symbol, is_hidden, name_of
 from logicnlp.grammar.strategies.charts import Chart
 from logicnlp.syntax.writer import quote_atom, repeated_cells
 from logicnlp.terms import FeatureStructure, String, Term, Unifier, Var, cells, copy
@@ -95,8 +96,9 @@ def _fits(wanted: Term, head: Term) -> bool:
 
 def _undefined(grammar: Prepared) -> Iterator[Finding]:
     backbone, seen = grammar.backbone, set()
-    for rule, symbols in zip(backbone.rules, backbone.symbols_in, strict=True):
-        if all(type(symbol) is tuple or symbol in backbone.rules_for for symbol in symbols):
+    missing = {s for s in backbone.used - backbone.rules_for.keys() if type(s) is not tuple}
+    for rule in backbone.rules if missing else ():
+        if missing.isdisjoint(rule.symbols):
             continue
         for part in rule.calls():
             if part.kind == "word" or part.symbol in backbone.rules_for or part.symbol in seen:
@@ -115,15 +117,15 @@ def _undefined_predicates(grammar: Prepared) -> Iterator[Finding]:
 
 def _strings_for_words(grammar: Prepared) -> Iterator[Finding]:
     """`n --> "dog"` in a grammar whose other rules have words such as `[the]`."""
-    named = [symbol[0] for symbol in grammar.backbone.words if type(symbol) is tuple and symbol]
-    if not (grammar.program.is_own and any(type(w) is str and len(w) > 1 for w in named)):
+    words = grammar.backbone.words if grammar.program.is_own else ()
+    if not any(type(s) is tuple and s and type(s[0]) is str and len(s[0]) > 1 for s in words):
         return
     for rule in {id(r.source): r for r in grammar.rules_in_reach()}.values():
         source: Any = rule.source.term
         for string in (item for item in leaves(source[2]) if type(item) is String and item.text):
-            words = ", ".join(map(quote_atom, string.text.split()))
+            atoms = ", ".join(map(quote_atom, string.text.split()))
             cause = f"{quoted(string.text)} matches character codes, and other rules match words"
-            yield Finding("string", f"{cause}; write [{cut_short(words)}]", rule.location)
+            yield Finding("string", f"{cause}; write [{cut_short(atoms)}]", rule.location)
             break
 
 
@@ -186,14 +188,14 @@ def misplaced_start(grammar: Prepared) -> Iterator[Finding]:
 
 
 def _weights(backbone: Backbone) -> Iterator[Finding]:
-    for symbol, rules in backbone.rules_for.items():
+    for symbol, rules in backbone.rules_for.items() if backbone.is_weighted else ():
         if any(r.weight is not None for r in rules) and not any(r.formula for r in rules):
             # Rules with the same head compete; optional items make several rules of one.
             totals: defaultdict[str, dict[int, float]] = defaultdict(dict)
             for rule in rules:
-                totals[category_text(rule.head)][id(rule.source)] = (
-                    1 if rule.weight is None else rule.weight
-                )
+                head = rule.head if type(rule.head) is str else category_text(rule.head)
+                line = rule if type(rule) is SimpleRule else rule.source
+                totals[head][id(line)] = 1 if rule.weight is None else rule.weight
             sums = [math.fsum(weights.values()) for weights in totals.values()]
             is_near = [abs(total - 1) <= _WEIGHT_TOLERANCE for total in (sum(sums), *sums)]
             if not (is_near[0] or all(is_near[1:])):
@@ -204,16 +206,16 @@ def _weights(backbone: Backbone) -> Iterator[Finding]:
 
 
 def _never_unifying(grammar: Prepared) -> Iterator[Finding]:
-    backbone, masks = grammar.backbone, grammar.automaton.check.masks
+    backbone, check = grammar.backbone, QuickCheck()
     heads = {
-        s: [(masks(rule.head)[0], rule.head) for rule in rules]
+        s: [(check.has(rule.head), rule.head) for rule in rules]
         for s, rules in backbone.rules_for.items()
     }
     found: defaultdict[int, list[Finding | None]] = defaultdict(list)
     for rule in (rule for rule in backbone.rules if not rule.is_plain):
         finding = None
         for part in (part for part in rule.children if part.symbol in heads):
-            forbids = masks(part.term)[1]
+            forbids = check.forbids(part.term)
             if not any(
                 not has & forbids and _fits(part.term, head) for has, head in heads[part.symbol]
             ):

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from logicnlp.grammar.chart.automaton import Automaton, Category, Item
+from logicnlp.grammar.chart.automaton import Automaton
+from logicnlp.grammar.chart.states import Category, Item
 from logicnlp.grammar.labels import SLASH, term_text, variable_names
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import ANY_WORD, Rule, slots
@@ -61,11 +62,11 @@ def _have_one_shape(left: Term, right: Term) -> bool:
 class RelaxedAutomaton(Automaton):
     """An item's `faults` are its rule's own, with a None for each that is inside a child."""
 
-    has_plain_steps = False  # even a rule with no features has to pass on the faults below it
+    is_strict = False  # and even a rule with no features has to pass on the faults below it
 
     def __init__(self, grammar: Prepared, allowed: int) -> None:
         strict = grammar.automaton
-        super().__init__(strict.rules, strict.goals, strict.check)
+        super().__init__(strict.rules, strict.goals, strict.filters)
         self.allowed = allowed
         # Features that only steer the rules, and are never the fault.
         self.structural = {SLASH, *(grammar.program.declared("structural_features") or ())}
@@ -74,9 +75,8 @@ class RelaxedAutomaton(Automaton):
         faults = item.faults + (None,) * category.faults
         if len(faults) > self.allowed:
             return ()
-        strict = super().advance(
-            item._replace(faults=faults) if category.faults else item, category
-        )
+        faulty = Item(item.rule, item.dot, None, item.values, item.forbids, faults)
+        strict = super().advance(faulty, category)
         is_hopeless = (item.forbids & category.has).bit_count() > _MAX_DIFFERENCES
         if strict or len(faults) == self.allowed or is_hopeless or type(category.symbol) is not str:
             return strict

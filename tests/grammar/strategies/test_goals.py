@@ -70,7 +70,7 @@ def test_a_dcg_accepts_what_phrase_does(text, words):
         ("s --> n(7).\nn(N) --> [x], {atom_concat('', '7', N)}.", 1),
         ('s --> n("ab").\nn(N) --> [x], {atom_concat(a, b, N)}.', 1),
         ("s --> n(s(0)), [x].\nn(0) --> [].\nn(s(N)) --> n(N).", 1),
-        ("s --> [x] | [y], t.\nt --> [x], {no_such_goal}.", 1),
+        ("s --> [x] | t(b).\nt(a) --> [x], {no_such_goal}.", 1),
         ("s --> n(a), !.\nn(a) --> [x].\ns --> [y].", 1),
         ("s --> !, n(a).\nn(a) --> [x].\nn(_) --> [x].", 2),
     ],

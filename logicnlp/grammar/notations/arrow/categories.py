@@ -77,6 +77,7 @@ class Categories:
         self._name = re.compile(rf"\??{name}")
         self._opening = re.compile(rf"(\??{name})? *\[(?!\s*{NUMBER}\s*\])")
         self._slashed = re.compile(rf"\??{name}/")
+        self.has_unnamed_value = False
         self._flat: dict[str, Category] = {}
         self._simple: dict[tuple[str, ...], tuple[str, Value]] = {}
 
@@ -150,6 +151,7 @@ class Categories:
                 return named[1], Tag(reference[1], None)
             scanner.need_mark("=")
             return named[1], self._value(scanner)
+        self.has_unnamed_value = True
         if scanner.next == "{":
             return UNNAMED, self._choice(scanner)
         bare = scanner.sees(_ATOM) or scanner.fail("a feature, such as NUM=sg or +WH, or `]`")

@@ -6,6 +6,7 @@ is one symbol or two; `N: dog` defines N or gives it a class. Each question is s
 
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 from logicnlp.errors import warn
 from logicnlp.grammar.notations import weights
@@ -22,6 +23,10 @@ ROUND_CATEGORY = re.compile(
 # A symbol such as `S|<VP--NONE->` has an arrow in it, so one between spaces is looked for first.
 _SIDES = re.compile(rf"( *\S+(?= -> )|.*?) ?{ARROW}(.*)")
 _QUOTED = re.compile(QUOTED)
+_COMMENT = re.compile("#.*")
+# These begin with their marks, and look behind: a search is much quicker so.
+_HAS_FEATURES = re.compile(rf"\[(?<=\w\[)(?!\s*{NUMBER}[ %/\d,]*\])|/\?\w")
+_SLASH = re.compile(r"/(?<=[\w\]]/)\s*[\w?\[]")
 _OPERATOR = re.compile(r"(?<= )(?:[-*=<>^×÷%&~]|[<>=!]=|&&|\*\*)(?= |$)")
 
 
@@ -30,34 +35,44 @@ class Dialect:
         self.is_printed = any(NLTK_HEADER.match(line.text) for line in lines[:1])
         """As NLTK prints a grammar, with Python's escapes in its words."""
         stated = [line for line in lines[self.is_printed :] if not line.is_directive]
-        split = [(line, _SIDES.match(line.text)) for line in stated]
-        self._rule_lines = [line for line, sides in split if sides]
-        self._rules = [(s[1], _QUOTED.sub("''", s[2])) for _, s in split if s]
+        split = [_sides(line.text) for line in stated]
+        self._rule_lines = list(compress(stated, split))
+        self._rules = [sides for sides in split if sides]
         self.is_columns = not self._rules and _are_columns(stated)
         """Each line is a weight, a head and a body, with no arrow."""
-        self._bodies = "\n".join(right.partition("#")[0] for _, right in self._rules)
+        self._bodies = _COMMENT.sub("", "\n".join([right for _, right in self._rules]))
         self.quotes_words = "''" in self._bodies or "‘" in self._bodies or "“" in self._bodies
-        self._entries = [line.text for line, sides in split if not sides and ENTRY.match(line.text)]
+        self._entries = [
+            line.text
+            for line, sides in zip(stated, split, strict=True)
+            if not sides and ENTRY.match(line.text)
+        ]
         self.heads = {left.strip() for left, _ in self._rules}
         self.weights = self._weight_style(name)
         self.heads |= {name for left in self.heads for name in self._head_names(left)}
 
         self.round_features = self._round_features()
         """The names that make `(A B c)` a category, when they stand second."""
-        directives = (line.text.replace(" [", "[") for line in lines if DIRECTIVE.match(line.text))
+        directives = (
+            line.text.replace(" [", "[")
+            for line in lines
+            if "%" in line.text and DIRECTIVE.match(line.text)
+        )
         everything = "\n".join([*self.heads, self._bodies, *self._entries, *directives])
-        has_brackets = re.search(rf"\w\[(?!\s*{NUMBER}[ %/\d,]*\])|/\?\w", everything)
         has_round = self.round_features or any(re.search(r":\s*\(", e) for e in self._entries)
-        self.has_features = suffix_of(name) == ".fcfg" or bool(has_brackets or has_round)
-        self.has_slashes = self.has_features and bool(re.search(r"[\w\]]/\s*[\w?\[]", everything))
+        self.has_features = bool(
+            suffix_of(name) == ".fcfg" or has_round or _HAS_FEATURES.search(everything)
+        )
+        self.has_slashes = self.has_features and bool(_SLASH.search(everything))
         self.odd_symbols = self._odd_symbols()
         """Heads such as `NP|<A-N>` or `,`, which are symbols wherever they stand alone."""
         self.has_operator_words = not self.quotes_words and self._has_operator_words()
         """`+`, `*` and brackets are words where they stand alone, as in `F -> ( E )`."""
-        ends = {right.partition("#")[0].rstrip()[-1:] for _, right in self._rules}
+        ends = {body.rstrip()[-1:] for body in self._bodies.split("\n")}
         is_terminated = len(self._rules) > 2 and ends in ({"."}, {";"})
         self.terminator = ends.pop() if is_terminated else ""
         self.has_bars = "|" in self._bodies
+        self.may_have_commas = self.is_columns or "," in self._bodies
 
     def _weight_style(self, name: str) -> weights.WeightStyle:
         is_expected = suffix_of(name) in (".pcfg", ".gr")
@@ -80,7 +95,7 @@ class Dialect:
         )
 
     def _round_features(self) -> set[str]:
-        stated = "\n".join([*(left for left, _ in self._rules), *self._entries])
+        stated = "\n".join([*[left for left, _ in self._rules], *self._entries])
         sure = {found[2] for found in ROUND_CATEGORY.finditer(stated.replace("(CAT ", "("))}
         for category, feature, value in ROUND_CATEGORY.findall(self._bodies):
             if feature in self.heads or value in self.heads:
@@ -120,6 +135,18 @@ class Dialect:
                 self._rule_lines[with_plus[0]].location,
             )
         return False
+
+
+def _sides(text: str) -> tuple[str, str] | None:
+    """What stands before a rule's arrow, and what after it, with each quoted word blanked."""
+    left, arrow, right = text.partition(" -> ")
+    if arrow and left.isidentifier():
+        right = " " + right
+    elif sides := _SIDES.match(text):
+        left, right = sides.groups()
+    else:
+        return None
+    return left, _QUOTED.sub("''", right) if "'" in right or '"' in right else right
 
 
 def _is_recursive(left: str, right: str) -> bool:

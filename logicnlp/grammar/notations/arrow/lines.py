@@ -14,8 +14,10 @@ _HEADING = re.compile(
     r"\s*(?:\w+ ){0,2}(?:grammar|lexicon|rules|productions)\b(?: [\d.]+\b[\w\s:-]*)?\s*:?\s*$",
     re.IGNORECASE,
 )
+_SURELY_A_RULE = re.compile(r" *[A-Za-z]\w*+(?:\[.*?\])? +->")
 _IN_PYTHON = re.compile(r"""(?s)(.*?\.fromstring\(\s*r?("{3}|'{3})\\?)(.*?)\2""")
 DIRECTIVE = re.compile(r"\s*%\s*(?:(start|default)\s+|cluster\s+(\w+)\s*|head\s+([^:]+):(.*))")
+_BEGINS_DIRECTIVE = re.compile(r"\s*%(?! ->)")
 HEAD_FEATURES = re.compile(r"\s*Head features? for ([^:]+):(.*)", re.IGNORECASE)
 _BEFORE_COMMENT = re.compile(rf"(?>{QUOTED}|.)*?(?= (?:#|//)|$)")
 ENTRY = re.compile(r"""\s*("[^"]*"|[^\s:(%]+)\s*:(?!:?=)""")
@@ -27,7 +29,7 @@ class Line(NamedTuple):
 
     @property
     def is_directive(self) -> bool:
-        return self.text.lstrip().startswith("%") and not self.text.lstrip().startswith("% ->")
+        return "%" in self.text and bool(_BEGINS_DIRECTIVE.match(self.text))
 
 
 def logical_lines(text: str, name: str) -> Iterator[Line]:
@@ -39,11 +41,12 @@ def placed_lines(text: str, name: str) -> Iterator[tuple[Line, list[tuple[int, i
     if ".fromstring(" in text and (script := _IN_PYTHON.match(text)):
         text = re.sub(".", " ", script[1]) + script[3]
     number, joined, pieces, end = 0, "", list[tuple[int, int]](), -1
-    for count, line in enumerate(re.sub(r"[^\S\n]", " ", text).split("\n"), 1):
+    for count, line in enumerate(re.sub(r"[^\S\n ]", " ", text).split("\n"), 1):
         start, end = end + 1, end + 1 + len(line)
-        if not line.strip() or _COMMENT.match(line) or _HEADING.match(line):
+        is_rule = _SURELY_A_RULE.match(line)
+        if not is_rule and (not line.strip() or _COMMENT.match(line) or _HEADING.match(line)):
             continue
-        if joined and _goes_on(joined, line.lstrip()):
+        if joined and (joined[-1] == "\\" if is_rule else _goes_on(joined, line.lstrip())):
             more, shift = _without_arrow(joined, line.strip()), start + len(line.rstrip())
             joined = _without_comment(joined).removesuffix("\\") + " "
             pieces.append((len(joined), shift - len(more)))

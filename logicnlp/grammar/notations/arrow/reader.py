@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from itertools import chain
+from typing import TypeVar
 
 from logicnlp.engine.base.limits import check_limits
 from logicnlp.engine.clauses import GrammarRule
@@ -27,7 +27,10 @@ from logicnlp.grammar.notations.arrow.scanner import ARROW, Scanner
 from logicnlp.grammar.notations.arrow.syntax import Syntax
 from logicnlp.grammar.notations.arrow.terms import Features, TermBuilder
 from logicnlp.grammar.notations.arrow.translation import Translator
+from logicnlp.grammar.rules import Rule
 from logicnlp.terms import Term, copy
+
+_Placed = TypeVar("_Placed", Line, Production)
 
 _OTHER_LOGICS = re.compile(r"<[^>\n]*(\bDRS\(|\(\[[^\]\n]*\], ?\[|-o )|\bGL\s*=")
 # A symbol alone on a line, as many courses give the start; it may have a label or a weight of 1.
@@ -59,18 +62,18 @@ class _Reader:
         self.productions: list[Production] = []
         self.entries: list[Production] = []
         self.start: Term | None = None
-        self.rules: list[GrammarRule] = []
+        self.rules: list[GrammarRule | Rule] = []
         self.errors: list[LogicNLPError] = []
         self._read(lines)
 
     def _read(self, lines: list[Line]) -> None:
-        for line in lines:
-            if self.dialect.has_features and "<" in line.text and _OTHER_LOGICS.search(line.text):
+        for line in lines if self.dialect.has_features else ():
+            if "<" in line.text and _OTHER_LOGICS.search(line.text):
+                self._each(self._take, lines[: lines.index(line)])
                 cause = "this is DRT or glue logic; only first-order lambda terms are read"
                 self.errors.append(ReadError(cause, line.location))
                 return
-            with self._reporting(line.location):
-                self._take(line)
+        self._each(self._take, lines)
         self._settle_entries()
         self._settle_commas()
         self._settle_counts()
@@ -78,21 +81,25 @@ class _Reader:
         self._translate()
         self.errors.sort(key=lambda error: error.location or ())
 
-    @contextmanager
-    def _reporting(self, location: Location) -> Iterator[None]:
-        check_limits()
-        try:
-            yield
-        except RecursionError:
-            self.errors.append(ReadError("the rule nests too deep", location))
-        except LogicNLPError as error:
-            error.location = error.location or location
-            self.errors.append(error)
-        if len(self.errors) == MAX_ERRORS:
-            raise LoadError(self.errors)
+    def _each(self, work: Callable[[_Placed], object], items: Iterable[_Placed]) -> None:
+        """An error in one item is noted, and the rest are still done."""
+        for item in items:
+            check_limits()
+            try:
+                work(item)
+                continue
+            except RecursionError:
+                self.errors.append(ReadError("the rule nests too deep", item.location))
+            except LogicNLPError as error:
+                error.location = error.location or item.location
+                self.errors.append(error)
+            if len(self.errors) == MAX_ERRORS:
+                raise LoadError(self.errors)
 
     def _take(self, line: Line) -> None:
-        if line.is_directive:
+        if not self.dialect.is_columns and (plain := self.syntax.plain_rule(line)):
+            self.productions += plain
+        elif line.is_directive:
             self._directive(line)
         elif self.dialect.is_columns or _ARROW.search(line.text):
             self.productions += self.syntax.rule(line)
@@ -147,8 +154,10 @@ class _Reader:
 
     def _settle_commas(self) -> None:
         """In a file with no `|`, `N -> dog, cat` gives alternatives, and `S -> NP, VP` does not."""
+        if not (self.dialect.may_have_commas and any(_COMMA in p.items for p in self.productions)):
+            return
         defined = {production.head.name for production in (*self.productions, *self.entries)}
-        if "," in defined or not any(_COMMA in p.items for p in self.productions):
+        if "," in defined:
             return
         phrases = [
             p for p in self.productions if p.items[1:] and _names(p.items) <= {*defined, ","}
@@ -187,49 +196,59 @@ class _Reader:
     def _spell_out(self) -> None:
         every = [*self.productions, *self.entries] if self.dialect.has_features else []
         is_textbook = bool(self.dialect.round_features)
-        if not (is_textbook or self.has_unmarked_heads or any(map(_has_unnamed_value, every))):
+        is_short = self.syntax.categories.has_unnamed_value and any(map(_has_unnamed_value, every))
+        if not (is_textbook or self.has_unmarked_heads or is_short):
             return
         abbreviations = textbook.Abbreviations(every, ignores_case=is_textbook)
+
+        def add(production: Production) -> None:
+            spelt.append(production._replace(items=()))  # if it is at fault
+            production = abbreviations.spelt_out(production)
+            shared = self.head_features.get(production.head.name)
+            if shared and self.has_unmarked_heads:
+                production = textbook.with_head_marked(production, shared)
+            spelt[-1] = production
+
         for productions in (self.productions, self.entries):
-            for number, production in enumerate(productions):
-                with self._reporting(production.location):
-                    productions[number] = production._replace(items=())  # if it is at fault
-                    production = abbreviations.spelt_out(production)
-                    shared = self.head_features.get(production.head.name)
-                    if shared and self.has_unmarked_heads:
-                        production = textbook.with_head_marked(production, shared)
-                    productions[number] = production
+            spelt: list[Production] = []
+            self._each(add, productions)
+            productions[:] = spelt
 
     def _translate(self) -> None:
-        suffixing = [p for p in self.productions if lexical_rules.adds_suffix(p)]
-        productions = [p for p in self.productions if not lexical_rules.adds_suffix(p)]
+        productions, suffixing = self.productions, []
+        if self.dialect.round_features:  # only a textbook has suffixes
+            suffixing = [p for p in self.productions if lexical_rules.adds_suffix(p)]
+            productions = [p for p in self.productions if not lexical_rules.adds_suffix(p)]
         entries = self.entries
         if suffixing:
             entries = lexical_rules.with_flags_off(entries, self.productions)
             productions.sort(key=lambda production: production.head.name != "S")  # the start
-        defined = dict.fromkeys(p.head.name for p in chain(productions, entries))
+        defined = dict.fromkeys([p.head.name for p in chain(productions, entries)])
         translator = Translator(
             self.builder,
-            [name for name in defined if not re.match(r"\?.", name)],
+            [name for name in defined if not (name[:1] == "?" and name[1:])],
             self._unquoted_words(defined),
             self.defaults,
             self.head_features,
         )
-        for production in chain(productions, entries):
-            with self._reporting(production.location):
-                self.rules += translator.rules(production)
-        machine = Machine() if suffixing else None
-        for rule in suffixing:
-            with self._reporting(rule.location):
-                assert machine is not None
+        self._each(translator.add, chain(productions, entries))
+        self.rules = translator.rules
+        if suffixing:
+            machine = Machine()
+
+            def derive(rule: Production) -> None:
                 self.rules += lexical_rules.derived_entries(
                     rule, entries, self.builder.fresh(), machine
                 )
+
+            self._each(derive, suffixing)
         self.rules += translator.helpers
 
     def _unquoted_words(self, defined: dict[str, None]) -> set[str]:
         """The names with no rule, if no word is quoted; beside a lexicon, not those in capitals."""
         names: set[str] = set()
+        if self.syntax.has_quoted_word:
+            return names
         for production in self.productions:
             for leaf in leaves(production.items):
                 if isinstance(leaf, Word):
@@ -265,7 +284,7 @@ def _refuse_unless_comment(line: Line) -> None:
         )
 
 
-def read_grammar(text: str, name: str) -> tuple[list[GrammarRule], Term | None]:
+def read_grammar(text: str, name: str) -> tuple[list[GrammarRule | Rule], Term | None]:
     """The rules, and the start category if one is declared."""
     reader = _Reader(text, name)
     if reader.errors:
@@ -286,7 +305,7 @@ def read_category(text: str) -> Term:
 def consult(loader: Loader, text: str, name: str) -> None:
     reader = _Reader(text, name)
     for rule in reader.rules:
-        loader.add_grammar_rule(rule)
+        loader.add_grammar_rule(rule.source if isinstance(rule, Rule) else rule)
     if reader.start is not None:
         loader.machine.source_module.start_symbol = reader.start
     if reader.errors:

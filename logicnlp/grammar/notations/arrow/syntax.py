@@ -1,8 +1,9 @@
 """Reads one line of a grammar, in the dialect of its file, into productions."""
 
 import re
+from contextlib import suppress
 
-from logicnlp.errors import ReadError, warn
+from logicnlp.errors import Location, ReadError, warn
 from logicnlp.grammar.notations import weights
 from logicnlp.grammar.notations.arrow.categories import STRING, Categories, python_string
 from logicnlp.grammar.notations.arrow.dialect import ROUND_CATEGORY, Dialect, is_weight
@@ -38,24 +39,32 @@ _ODD_WORD = re.compile(r"<\w+>|[$&@~`\\]+\w*|(?:--+|[%=])(?![^\s|])")
 _OPERATOR_WORD = re.compile(r"(?<= )(?:[^\w\s|#ε]+)(?= |$)")
 _SUFFIX = re.compile(r"\+([A-Z]+)\b\.?|\(\+([A-Z]+)\)")
 _REPEAT = re.compile(r"\*|\+(?![^\W\d])")
-# Most rules are as plain as this, and are read by splitting them.
-_PLAIN_RULE = re.compile(
-    r"""\s*[A-Za-z]\w*+ +->(?: +(?:[A-Za-z]\w*+|'[^'\s\\]+'|"[^"\s\\]+"|\|))*"""
-)
+# Most right sides are as plain as this, and are read by splitting them.
+_PLAIN_ITEM = r"""[A-Za-z]\w*+|'[^'\s\\]+'|"[^"\s\\]+\""""
+_PLAIN_WEIGHT = r"\[\d++(?:\.\d*+)?(?:e-?\d++)?\]"
+_PLAIN_CHOICE = rf" *+(?:(?:{_PLAIN_ITEM})(?: ++|(?=\|)|$))*+(?:{_PLAIN_WEIGHT} *+)?"
+_PLAIN_BODY = re.compile(rf"{_PLAIN_CHOICE}(?:\|{_PLAIN_CHOICE})*+")
+_PLAIN_TOKEN = re.compile(rf"{_PLAIN_ITEM}|\||{_PLAIN_WEIGHT}")
+_PLAIN_HEAD = re.compile(r" *[A-Za-z]\w*+(?:\[.*\])? *")
+
+
+class _PlainItems(dict[str, Item]):
+    def __missing__(self, token: str) -> Item:
+        item = self[token] = Word(token[1:-1]) if token[0] in "'\"" else Category(token)
+        return item
 
 
 class Syntax:
     def __init__(self, dialect: Dialect) -> None:
         self.dialect = dialect
         self.categories = Categories(dialect.has_features)
-        self._plain: dict[str, Category | Word] = {}
+        self._items = _PlainItems()
+        self._heads: dict[str, Category | None] = {}
         self._end = re.compile(rf"{re.escape(dialect.terminator)}\s*{_COMMENT.pattern}")
 
     def rule(self, line: Line) -> list[Production]:
         if self.dialect.is_columns:
             return [_row(line)]
-        if _PLAIN_RULE.fullmatch(line.text):
-            return self._plain_rule(line)
         if line.text.startswith(("<<<<<<<", ">>>>>>>")):
             raise ReadError("a merge conflict is left here; keep one side", line.location)
         return self._any_rule(Scanner(*line))
@@ -112,18 +121,43 @@ class Syntax:
         scanner.need(_COMMENT, "the end of the line")
         return category
 
-    def _plain_rule(self, line: Line) -> list[Production]:
-        name, _, *tokens = line.text.split()
-        head, known = Category(name), self._plain
-        choices: list[list[Item]] = [[]]
-        for token in tokens:
+    def plain_rule(self, line: Line) -> list[Production]:
+        """A rule whose right side has only names, words, bars and NLTK's weights; else nothing."""
+        text, location = line
+        left, _, right = text.rpartition(" -> ")
+        head = self._heads.get(left) or self._plain_head(left, location)
+        if head is None or not _PLAIN_BODY.fullmatch(right):
+            return []
+        known = self._items
+        if "|" not in right and "[" not in right:
+            return [Production(head, tuple([known[t] for t in right.split()]), None, location)]
+        productions, items, weight = [], [], None
+        for token in (*_PLAIN_TOKEN.findall(right), "|"):
             if token == "|":
-                choices.append([])
-                continue
-            if token not in known:
-                known[token] = Word(token[1:-1]) if token[0] in "'\"" else Category(token)
-            choices[-1].append(known[token])
-        return [Production(head, tuple(items), None, line.location) for items in choices]
+                productions.append(Production(head, tuple(items), weight, location))
+                items, weight = [], None
+            elif token[0] == "[":
+                weight = float(token[1:-1])
+            else:
+                items.append(known[token])
+        return productions
+
+    def _plain_head(self, text: str, location: Location) -> Category | None:
+        if text not in self._heads:
+            self._heads[text] = None
+            if text.isidentifier() and text.isascii():
+                self._heads[text] = Category(text)
+            elif _PLAIN_HEAD.fullmatch(text):
+                with suppress(ReadError):  # the whole line will say where
+                    scanner = Scanner(text, location)
+                    head = self._symbol(scanner)
+                    self._heads[text] = None if scanner.next else head
+        return self._heads[text]
+
+    @property
+    def has_quoted_word(self) -> bool:
+        """True if one has been seen in a plain rule."""
+        return Word in map(type, self._items.values())
 
     def _refuse_arrow(self, scanner: Scanner) -> None:
         if _ARROW.search(scanner.text, scanner.at):

@@ -1,5 +1,6 @@
 """Turns productions into the same rules as a DCG has."""
 
+import math
 import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import product
@@ -8,6 +9,7 @@ from typing import Any
 from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.clauses import GrammarRule
 from logicnlp.errors import ReadError
+from logicnlp.grammar.flattening import MAX_SCHEMA_INSTANCES
 from logicnlp.grammar.notations.arrow.nodes import (
     Category,
     Group,
@@ -19,8 +21,8 @@ from logicnlp.grammar.notations.arrow.nodes import (
     leaves,
 )
 from logicnlp.grammar.notations.arrow.terms import Features, TermBuilder
-from logicnlp.grammar.rules import MAX_SCHEMA_INSTANCES
-from logicnlp.terms import NIL, Term, copy, make_list, variables
+from logicnlp.grammar.rules import Heading, Part, Rule, SimpleRule, symbol_of, word_symbol
+from logicnlp.terms import NIL, FeatureStructure, Term, copy, make_list, variables
 
 
 class Translator:
@@ -40,8 +42,47 @@ class Translator:
         self._defaults = defaults
         self._head_features = head_features
         self.helpers: list[GrammarRule] = []  # the rules for repeated items
+        self.rules: list[GrammarRule | Rule] = []
+        # By the identity of their syntax, which the reader shares and keeps.
+        self._parts: dict[int, Part | None] = {}
+        self._headings: dict[int, Heading | None] = {}
 
-    def rules(self, production: Production) -> Iterator[GrammarRule]:
+    def add(self, production: Production) -> None:
+        head, items, weight, location = production
+        known = self._parts
+        parts: Any = tuple([known.get(id(item)) or self._part(item) for item in items])
+        is_simple = all(parts) and (weight is None or 0 <= weight < math.inf)
+        if is_simple and (heading := self._headings.get(id(head)) or self._heading(production)):
+            self.rules.append(SimpleRule(heading, parts, weight, location))
+        else:
+            self.rules += self._rules(production)
+
+    def _part(self, item: Item) -> Part | None:
+        """A word or a bare name, as every rule that has it can share it."""
+        part = None
+        if word := self._word_of(item):
+            part = Part("word", word, word_symbol(word))
+        elif type(item) is Category and not self._builder.has_features and _is_bare(item.name):
+            part = Part("category", item.name, item.name)
+        self._parts[id(item)] = part
+        return part
+
+    def _heading(self, production: Production) -> Heading | None:
+        """The head of a rule of words or bare names, if it has a name and needs no goal."""
+        builder, heading = self._builder.fresh(), None
+        head: Any = builder.category(self._with_defaults(production).head)
+        builder.check_tags()
+        name = head.category if type(head) is FeatureStructure else head
+        if type(name) is str and _is_bare(name) and not builder.computations:
+            bound: Any = (head, *builder.variables.values())
+            if builder.unifier.trail:
+                bound = copy(("head", *bound))[1:]  # type: ignore[index]
+            named = dict(zip(builder.variables, bound[1:], strict=True))
+            heading = Heading(bound[0], symbol_of(bound[0]), named)
+        self._headings[id(production.head)] = heading
+        return heading
+
+    def _rules(self, production: Production) -> Iterator[GrammarRule]:
         """One rule; or for a schema, one for each symbol that its variables may stand for."""
         builder = self._builder = self._builder.fresh()
         self._production = production = self._with_defaults(production)
@@ -133,6 +174,11 @@ class Translator:
         for body in ((",", once, helper), once):
             self.helpers.append(GrammarRule(copy(("-->", helper, body)), production.location, {}))
         return (";", helper, NIL) if repeat.may_be_absent else helper
+
+
+def _is_bare(name: str) -> bool:
+    """Whether a name is neither a schema's variable, nor one that a DCG gives a meaning to."""
+    return name[:1] != "?" and name not in ("!", "[]", "{}")
 
 
 def _variable_names(node: object) -> list[str]:
