@@ -131,7 +131,9 @@ class Syntax:
         known = self._items
         if "|" not in right and "[" not in right:
             return [Production(head, tuple([known[t] for t in right.split()]), None, location)]
-        productions, items, weight = [], [], None
+        productions: list[Production] = []
+        items: list[Item] = []
+        weight = None
         for token in (*_PLAIN_TOKEN.findall(right), "|"):
             if token == "|":
                 productions.append(Production(head, tuple(items), weight, location))
