@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.errors import Location
-from logicnlp.terms import Cell, Compound, FeatureStructure, Term, copy, deref
+from logicnlp.terms import Cell, Compound, FeatureStructure, Term, Var, copy, deref
 
 # With this few candidates, trying each is cheaper than another index.
 _FEW = 4
 # A clause with a variable at an indexed place joins every bucket; allow this many per clause.
 _MAX_SPREAD = 16
+_KEYS_REMEMBERED = 10_000
+_UNKNOWN: Any = object()
 
 KeyFunction = Callable[[Term], Hashable]
 
@@ -173,11 +175,12 @@ class _Index:
 
 
 class ClauseStore:
-    __slots__ = ("_all", "_clock", "_indexes", "calls_since_change")
+    __slots__ = ("_all", "_clock", "_few", "_indexes", "calls_since_change")
 
     def __init__(self) -> None:
         self._all = _Bucket([])
         self._clock = 0
+        self._few: dict[Hashable, tuple[Clause, ...] | None] = {}
         self.calls_since_change = 0  # counted by the code that calls these clauses
         # By argument number, negated for the inner key. None where an index would not pay.
         self._indexes: dict[int, _Index | None] = {}
@@ -190,6 +193,7 @@ class ClauseStore:
 
     def add(self, clause: Clause, at_front: bool = False) -> None:
         self.calls_since_change = 0
+        self._few.clear()
         self._all.add(clause, at_front)
         for place, index in self._indexes.items():
             if index is not None:
@@ -199,6 +203,7 @@ class ClauseStore:
 
     def erase(self, clause: Clause) -> None:
         self.calls_since_change = 0
+        self._few.clear()
         self._clock += 1
         clause.erased = self._clock
         self._all.note_erasure()
@@ -225,8 +230,23 @@ class ClauseStore:
             return best.visible(self._clock)
         return iter(best.front + best.back)  # one clause at most, and no generator is made
 
-    def few_by_first_argument(self, key: Hashable) -> tuple[Clause, ...] | None:
-        """The candidates for an outer key, if they are so few that no other index would be used."""
+    def few(self, first: Any) -> tuple[Clause, ...] | None:
+        """The candidates for a first argument, if they are so few that no other index would be
+        used. They are remembered until the clauses change."""
+        while type(first) is Var and first.ref is not None:
+            first = first.ref
+        if type(first) is tuple:
+            first = first[0], len(first)
+        elif type(first) is not str and type(first) is not int:
+            first = None
+        few = self._few.get(first, _UNKNOWN)
+        if few is _UNKNOWN:
+            few = self._find_few(first)
+            if len(self._few) < _KEYS_REMEMBERED:
+                self._few[first] = few
+        return few
+
+    def _find_few(self, key: Hashable) -> tuple[Clause, ...] | None:
         if key is None:
             return tuple(self) if len(self) <= 1 else None
         bucket = self._smaller(self._all, 1, key)

@@ -51,8 +51,8 @@ class Predicate:
     """Callers run `code`, which is made on the first call after each change."""
 
     __slots__ = (
-        "_link", "builtin", "clauses", "code", "dynamic", "file", "is_settled", "key", "meta",
-        "module", "multifile", "no_match", "scattered", "wrapper",
+        "_link", "builtin", "clauses", "code", "dependents", "dynamic", "file", "is_settled",
+        "key", "meta", "module", "multifile", "no_match", "on_change", "scattered", "wrapper",
     )  # fmt: skip
 
     def __init__(self, module: "Module", key: Key, link: Callable[["Predicate"], Code]) -> None:
@@ -66,6 +66,8 @@ class Predicate:
         self.is_settled = False  # dynamic, but with code that holds only for the present clauses
         self.wrapper: Callable[[Code], Code] | None = None
         self.no_match: Clause | None = None  # the last clause, after `=>` rules
+        self.dependents: set[Predicate] = set()  # whose code counts on these clauses
+        self.on_change: set[Callable[[], object]] = set()  # each is called once
         self._link = link
         self.code: Code = self._first_call
 
@@ -75,9 +77,25 @@ class Predicate:
         return self.code(frame)
 
     def forget_code(self) -> None:
+        """Drop the code, and all that was worked out from the clauses."""
+        changed = [self]
+        for predicate in changed:  # it grows as it is read
+            predicate.is_settled = False
+            predicate.clauses.calls_since_change = 0
+            predicate.code = predicate._first_call
+            while predicate.on_change:
+                predicate.on_change.pop()()
+            changed += predicate.dependents
+            predicate.dependents.clear()
+
+    def compile_again(self) -> None:
+        """Drop code that is still right, but slow."""
         self.is_settled = False
         self.clauses.calls_since_change = 0
         self.code = self._first_call
+        for clause in self.clauses:
+            if clause.code is not None:
+                clause.code, clause.uses = None, 0
 
     def forget_all_code(self) -> None:
         """Drop the code of single clauses too, which holds links to other predicates."""
@@ -131,6 +149,7 @@ class Database:
         self.modules = {"system": self.system, "user": self.user}
         self.builtins = {(builtin.name, builtin.arity): builtin for builtin in builtins}
         self.generation = 0
+        self.has_delayed_goals = False  # whether any variable has been given an attribute
         self._link = link
         self._autoload = autoload
         self._load_library = load_library
@@ -190,6 +209,10 @@ class Database:
         if predicate is None and autoload and (library := self._autoload(key)):
             predicate = library.predicates.get(key) or self._imported(library, key)
         return predicate
+
+    def is_builtin(self, module: Module, key: Key) -> bool:
+        predicate = self.find(module, key, autoload=False)
+        return predicate is not None and predicate.builtin is not None
 
     def _imported(self, module: Module, key: Key) -> Predicate | None:
         for _ in self.modules:  # an import may be a re-export, and those may form a ring

@@ -22,9 +22,11 @@ from logicnlp.engine.base.messages import ABORT
 from logicnlp.engine.base.registry import Choice, Frame, Retry, fail
 from logicnlp.engine.base.streams import Console
 from logicnlp.engine.builtins import standard_builtins
-from logicnlp.engine.compiler.backtrace import calls_above
-from logicnlp.engine.compiler.linker import link
-from logicnlp.engine.compiler.runtime import Runtime
+from logicnlp.engine.compiler.backtrace import blame, calls_above
+from logicnlp.engine.compiler.functions import Functions
+from logicnlp.engine.compiler.linker import link, link_function, may_be_function
+from logicnlp.engine.compiler.runtime import UNTIDY_TRAIL, Runtime, Suspend
+from logicnlp.engine.compiler.suspension import resume
 from logicnlp.engine.database import Database, Module
 from logicnlp.engine.interpreter import Interpreter
 from logicnlp.engine.loading.advice import Advice
@@ -34,8 +36,6 @@ from logicnlp.syntax import Operators
 from logicnlp.terms import Term, Unifier
 
 _State = TypeVar("_State")
-
-_UNTIDY_TRAIL = 20_000
 
 
 class _Solved(Exception):
@@ -59,7 +59,7 @@ class _Run:
         self.choices: list[Choice] = []
         # What to do once the choice point at each of these heights is gone.
         self.cleanups: list[tuple[int, Callable[[], object]]] = []
-        self.tidy_at = _UNTIDY_TRAIL
+        self.tidy_at = UNTIDY_TRAIL
 
 
 class Machine:
@@ -94,6 +94,9 @@ class Machine:
         self.user = self.source_module = self.database.user
         self.interpreter = Interpreter(self)
         self._runtime = self.state(Runtime)
+        functions = self.state(Functions)
+        functions.link = lambda function: link_function(self, function)
+        functions.can_compile = lambda predicate: may_be_function(self, predicate)
         self._idle = _Run(occurs_check=False)
         self._enter(self._idle)
 
@@ -231,6 +234,8 @@ class Machine:
                 self._keep_house(self._where(frame))
             except _Solved:
                 return True
+            except Suspend as suspension:
+                frame = resume(self, suspension)
             except Aborted:
                 raise
             except (LogicNLPError, RecursionError, MemoryError) as error:
@@ -247,7 +252,7 @@ class Machine:
         run, mark = self._run, self.choices[-1][0] if self.choices else 0
         if len(self.trail) - mark > run.tidy_at:
             tidy_trail(self.trail, mark)
-            run.tidy_at = max(_UNTIDY_TRAIL, 4 * (len(self.trail) - mark))
+            run.tidy_at = max(UNTIDY_TRAIL, 4 * (len(self.trail) - mark))
         self.governor.refill(self.interpreter.owner(frame))
         self._runtime.refresh()
 
@@ -255,8 +260,7 @@ class Machine:
         """Unwind to the nearest `catch/3` that wants an error, or raise it to the host."""
         error = as_prolog_error(raised)
         error.machine = self
-        if frame is not None and hasattr(frame[0], "indicator"):
-            error.blame(*frame[0].indicator[1:])
+        blame(error, raised, frame)
         leave_catch, failed = self._leave_catch, frame
         while frame is not None:
             if frame[0] == leave_catch:

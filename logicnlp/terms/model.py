@@ -153,7 +153,13 @@ def key_of(head: str | Compound) -> Key:
 
 def most_general(name: str, arity: int) -> Term:
     """The term of this name whose arguments are all new variables."""
-    return (name, *[fresh() for _ in range(arity)]) if arity else name
+    parts: list[Term] = [name]
+    while arity:
+        variable = Var()
+        variable.ref = None
+        parts.append(variable)
+        arity -= 1
+    return tuple(parts) if len(parts) > 1 else name
 
 
 def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:

@@ -59,6 +59,22 @@ def compare(left: Any, right: Any) -> int:
     return tie_break
 
 
+def is_identical(left: Any, right: Any) -> bool:
+    """Whether `compare` gives 0."""
+    while type(left) is Var and left.ref is not None:
+        left = left.ref
+    while type(right) is Var and right.ref is not None:
+        right = right.ref
+    if left is right:
+        return True
+    kind, other = type(left), type(right)
+    if kind is other and (kind is str or kind is int or kind is Var):
+        return bool(left == right)
+    if kind is not other and kind is not Attributed and other is not Attributed:
+        return False
+    return compare(left, right) == 0
+
+
 def _rank(term: Term) -> tuple[Any, ...]:
     """What orders a dereferenced term, short of its arguments."""
     if type(term) is str:

@@ -32,6 +32,9 @@ def put_attr(machine: Prover, variable: Term, module: Term, value: Term) -> bool
     Sets an attribute of Var, until backtracking."""
     if not isinstance(variable, Var):
         raise uninstantiation_error(variable)
+    if not machine.database.has_delayed_goals:  # look-ahead has counted on there being none
+        machine.database.has_delayed_goals = True
+        machine.database.forget_all_code()
     machine.unifier.set_attributes(variable, {**_attributes(variable), need_atom(module): value})
     return True
 

@@ -130,8 +130,8 @@ def catch(machine: Prover, goal: Term, catcher: Term, recovery: Term, then: Fram
     return _call(machine, goal, machine.catch(catcher, recovery, then))
 
 
-@builtins.control("throw")
-def throw(machine: Prover, ball: Term, then: Frame) -> Frame:
+@builtins.det("throw")
+def throw(machine: Prover, ball: Term) -> bool:
     """throw(+Ball) is det.
 
     Leaves for the nearest catch/3 that matches Ball.

@@ -12,12 +12,18 @@ from logicnlp.terms import Term, deref
 _Solution = tuple[Term | None, ...]
 
 
+def function_of(machine: Prover, builtin: Builtin) -> Callable[..., Any]:
+    """The built-in's function, or in a sandbox one that refuses."""
+
+    def refuse(*_arguments: object) -> None:
+        raise permission_error("call", "sandboxed_procedure", ("/", builtin.name, builtin.arity))
+
+    return refuse if builtin.unsafe and machine.sandbox else builtin.function
+
+
 def direct_call(machine: Prover, builtin: Builtin) -> Callable[..., Any]:
     """The built-in as a function of its arguments, which dereferences them and signs its errors."""
-    name, arity, _, function, _, unsafe = builtin
-
-    def refuse(*_arguments: Term) -> None:
-        raise permission_error("call", "sandboxed_procedure", ("/", name, arity))
+    name, arity, function = builtin.name, builtin.arity, function_of(machine, builtin)
 
     def call(*arguments: Term) -> Any:
         try:
@@ -34,7 +40,7 @@ def direct_call(machine: Prover, builtin: Builtin) -> Callable[..., Any]:
                 error.blame(name, arity)
             raise
 
-    return refuse if unsafe and machine.sandbox else call
+    return call
 
 
 def builtin_code(machine: Prover, builtin: Builtin) -> Code:

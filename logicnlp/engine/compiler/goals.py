@@ -4,16 +4,17 @@ from typing import Any
 
 from logicnlp.engine.base.arithmetic import Arithmetic
 from logicnlp.engine.base.bodies import leaves
-from logicnlp.engine.compiler.foreign import builtin_code, direct_call
+from logicnlp.engine.compiler.expressions import ExpressionCompiler
+from logicnlp.engine.compiler.foreign import builtin_code, function_of
 from logicnlp.engine.compiler.runtime import Runtime
+from logicnlp.engine.compiler.selection import COMPARISONS
 from logicnlp.engine.compiler.source import Scope, Source
-from logicnlp.engine.compiler.terms import TermCompiler, is_within
+from logicnlp.engine.compiler.terms import TermCompiler
 from logicnlp.engine.database import Module, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import NIL, Cell, Term, Var, cells, fresh, key_of, variables
+from logicnlp.terms import NIL, Cell, Term, Var, cells, fresh, key_of
 
-COMPARISONS = {"<": "<", ">": ">", "=<": "<=", ">=": ">=", "=:=": "==", "=\\=": "!="}
-_ORDERINGS = {"==": "==", "\\==": "!=", "@<": "<", "@>": ">", "@=<": "<=", "@>=": ">="}
+_ORDERINGS = {"@<": "<", "@>": ">", "@=<": "<=", "@>=": ">="}
 _TYPE_TESTS = {
     "var": "type({0}) in VARIABLES",
     "nonvar": "type({0}) not in VARIABLES",
@@ -21,17 +22,12 @@ _TYPE_TESTS = {
     "integer": "type({0}) is int",
     "float": "type({0}) is float",
     "number": "type({0}) is int or type({0}) is float",
-    "atomic": "type({0}) is not tuple and not isinstance({0}, Cell)",
+    "atomic": "type({0}) is not tuple and type({0}) not in CELLS",
     "compound": "type({0}) is tuple or type({0}) is FeatureStructure",
+    "callable": "type({0}) is tuple or type({0}) is str",
 }
-_INTEGER_OPERATORS = {"+": "+", "-": "-", "/\\": "&", "\\/": "|", "xor": "^"}
-# Safe in line with a positive constant on the right: no error, and no sudden growth.
-_BY_CONSTANT = {"*": "*", "mod": "%", "div": "//", ">>": ">>"}
-_INTEGER_FUNCTIONS = {*_INTEGER_OPERATORS, *_BY_CONSTANT, "//", "rem", "<<", "min", "max", "abs"}
-_MOSTLY_DET = {("arg", 3), ("length", 2)}  # in line, under a precondition
-_HARMLESS = {"!", "true", "=", "\\=", *_ORDERINGS, *_TYPE_TESTS}
-_MAX_EXPRESSION_SIZE = 80
-_MAX_EXPRESSION_DEPTH = 20
+_HARMLESS = {"!", "true", "=", "\\=", "==", "\\==", *_ORDERINGS, *_TYPE_TESTS}
+_SMALL_ARITY = 1000
 
 
 def hides_caller(callee: Predicate) -> bool:
@@ -61,6 +57,7 @@ class GoalCompiler:
         self.source = source
         self.emit = source.emit
         self.terms = TermCompiler(source)
+        self._expressions = ExpressionCompiler(machine.state(Arithmetic), self.terms, self._value)
         self._arg_operands = "", ""  # the names that `precondition` gave them, for `compile`
 
     def in_its_module(self, goal: Term) -> tuple[Module, Any]:
@@ -94,84 +91,99 @@ class GoalCompiler:
             for argument, kind in zip(goal[1:], kinds, strict=True)
         ]
 
-    def is_in_line(self, goal: Any) -> bool:
-        builtin = self.callee(goal).builtin
-        return builtin is not None and (builtin.kind == "det" or key_of(goal) in _MOSTLY_DET)
-
     def precondition(self, goal: Any, scope: Scope) -> str | None:
         """What must hold for a goal's code to apply; if it does not, the interpreter takes over."""
         if key_of(goal) == ("length", 2):
             return self._length_is_known(goal, scope)
         if key_of(goal) != ("arg", 3):
             return None
-        place, whole = (self._value(term, scope, fully=False) for term in goal[1:3])
+        place = (
+            self.source.constant(goal[1]) if type(goal[1]) is int else self._value(goal[1], scope)
+        )
+        whole = self._value(goal[2], scope)
         self._arg_operands = place, whole
         return f"type({place}) is int and type({whole}) is tuple and {place} >= 0"
 
     def _length_is_known(self, goal: Any, scope: Scope) -> str:
         self.emit(f"count, tail = list_length({self.terms.build(goal[1], scope)})")
         is_proper = f"tail == {self.source.constant(NIL)}"
-        if type(goal[2]) is Var and goal[2] not in scope.names:
+        if self._is_new(goal[2], scope):
             return is_proper
-        return f"{is_proper} or type({self._value(goal[2], scope, fully=False)}) is int"
+        return f"{is_proper} or type({self._value(goal[2], scope)}) is int"
 
-    def _length(self, goal: Any, scope: Scope) -> None:
-        if type(goal[2]) is Var and goal[2] not in scope.names:
-            self._give("count", goal[2], scope)
-            return
-        builtin = self.callee(goal).builtin
-        assert builtin is not None
-        function = self.source.constant(direct_call(self.machine, builtin))
-        items, size = (self.terms.build(term, scope) for term in goal[1:])
-        self.emit(f"if not {function}({items}, {size}, True): {scope.fail}")  # True for a frame
-        scope.has_bound = scope.may_have_woken = True
-
-    def compile(self, goal: Any, scope: Scope) -> None:
-        """Emit a goal for which `is_in_line` holds."""
+    def compile(self, goal: Any, scope: Scope, home: Module) -> None:
+        """Emit a call of a built-in for which `is_in_line_builtin` holds."""
         name, arity = key_of(goal)
         if name in ("fail", "false") and not arity:
             self.emit(scope.fail)
         elif (name, arity) == ("=", 2):
             self._unify(goal[1], goal[2], scope)
         elif (name, arity) == ("is", 2):
-            self._assign(goal[1], goal[2], scope)
+            self._give_number(self._expressions.compile("{}", goal[2:], scope), goal[1], scope)
         elif (name, arity) == ("arg", 3):
             place, whole = self._arg_operands
             self.emit(f"if not 0 < {place} < len({whole}): {scope.fail}")
             self._give(f"{whole}[{place}]", goal[3], scope)
         elif (name, arity) == ("length", 2):
-            self._length(goal, scope)
-        elif (name, arity) == ("functor", 3) and type(goal[1]) is Var and goal[1] in scope.names:
-            self._functor(goal, scope)
+            if self._is_new(goal[2], scope):
+                self._give_number("count", goal[2], scope)
+            else:
+                self._call_directly(goal, scope, home, "True")  # in place of a frame
+        elif (name, arity) == ("functor", 3) and type(goal[1]) is Var:
+            self._functor(goal, scope, home)
         elif (test := self._test(goal, scope)) is not None:
             self.emit(f"if not ({test}): {scope.fail}")
         elif goal != "true":
-            self._call_directly(goal, scope)
+            self._call_directly(goal, scope, home)
 
-    def _call_directly(self, goal: Any, scope: Scope) -> None:
-        callee = self.callee(goal)
+    def _call_directly(self, goal: Any, scope: Scope, home: Module, *extra: str) -> None:
+        callee = self.callee(goal, home)
         assert callee.builtin is not None
-        function = self.source.constant(direct_call(self.machine, callee.builtin))
-        arguments = ", ".join(self.arguments(goal, callee, scope, self.owner.module))
-        self.emit(f"if not {function}({arguments}): {scope.fail}")
-        scope.has_bound = scope.may_have_woken = True
+        old = set(scope.names.values())
+        arguments = [
+            self.terms.dereference(argument, scope, "in CELLS") if argument in old else argument
+            for argument in self.arguments(goal, callee, scope, home)
+        ]
+        function = self.source.constant(function_of(self.machine, callee.builtin))
+        call = f"{function}({', '.join(['machine', *arguments, *extra])})"
+        self.source.origin.builtin_at[self.emit(f"if not {call}: {scope.fail}")] = callee.key
+        self.terms.note_binding(scope)
 
-    def _functor(self, goal: Any, scope: Scope) -> None:
-        whole = self._value(goal[1], scope, fully=False)
-        taking = scope.branch()
-        with self.source.block(f"if type({whole}) is tuple"):
-            self._give(f"{whole}[0]", goal[2], taking)
-            self._give(f"len({whole}) - 1", goal[3], taking)
+    def _functor(self, goal: Any, scope: Scope, home: Module) -> None:
+        if goal[1] in scope.names:
+            whole, taking = self._value(goal[1], scope), scope.branch()
+            with self.source.block(f"if type({whole}) is tuple"):
+                self._give(f"{whole}[0]", goal[2], taking)
+                self._give(f"len({whole}) - 1", goal[3], taking)
+        elif goal[1] not in cells(goal[1:]):
+            name, arity = self._value(goal[2], scope), self._value(goal[3], scope)
+            is_plain = f"type({name}) is str and type({arity}) is int"
+            with self.source.block(f"if {is_plain} and 0 <= {arity} < {_SMALL_ARITY}"):
+                self._give(f"most_general({name}, {arity})", goal[1], scope.branch())
+        else:
+            return self._call_directly(goal, scope, home)
         with self.source.block("else"):
-            self._call_directly(goal, scope)
+            self._call_directly(goal, scope, home)
 
-    def _give(self, value: str, term: Term, scope: Scope) -> None:
+    @staticmethod
+    def _is_new(term: Term, scope: Scope) -> bool:
+        return type(term) is Var and term not in scope.names
+
+    def _give(self, value: str, term: Any, scope: Scope, *, is_number: bool = False) -> None:
         """Unify a term with the value of an expression."""
-        is_new = type(term) is Var and term not in scope.names
-        holder = term if isinstance(term, Var) and is_new else fresh()
-        self.emit(f"{self.terms.introduce(holder, scope)} = {value}")
-        if not is_new:
-            self.terms.match(self._named(term, scope), holder, scope)
+        is_new = self._is_new(term, scope)
+        holder = term if is_new else fresh()
+        name = self.terms.introduce(holder, scope)
+        self.emit(f"{name} = {value}")
+        if is_number:
+            scope.numbers.add(name)
+        if type(term) is not Var:
+            self.terms.match(name, term, scope)
+        elif not is_new:
+            self.terms.match(scope.names[term], holder, scope)
+
+    def _give_number(self, value: str, term: Term, scope: Scope) -> None:
+        self._give(value, term, scope, is_number=True)
 
     def _unify(self, left: Term, right: Term, scope: Scope) -> None:
         if type(right) is Var and (type(left) is not Var or right not in scope.names):
@@ -190,8 +202,8 @@ class GoalCompiler:
         self.emit(f"{name} = {value}")
         return name
 
-    def _value(self, term: Term, scope: Scope, *, fully: bool) -> str:
-        name = self.terms.dereference(self._named(term, scope), scope, fully=fully)
+    def _value(self, term: Term, scope: Scope) -> str:
+        name = self.terms.dereference(self._named(term, scope), scope)
         if type(term) is Var:
             scope.names[term] = name
         return name
@@ -199,60 +211,28 @@ class GoalCompiler:
     def _test(self, goal: Any, scope: Scope) -> str | None:
         name, arity = key_of(goal)
         if arity == 1 and name in _TYPE_TESTS:
-            return _TYPE_TESTS[name].format(self._value(goal[1], scope, fully=True))
-        if arity == 2 and name in COMPARISONS:
-            return self._arithmetic(f"{{}} {COMPARISONS[name]} {{}}", goal[1:], scope)
-        if arity == 2 and name in ("==", "\\==") and type(goal[2]) in (str, int):
-            value, constant = self._value(goal[1], scope, fully=True), self.source.constant(goal[2])
-            same = f"type({value}) is {type(goal[2]).__name__} and {value} == {constant}"
+            return _TYPE_TESTS[name].format(self._fully(goal[1], scope))
+        if arity != 2:
+            return None
+        if name in COMPARISONS:
+            return self._expressions.compile(f"{{}} {COMPARISONS[name]} {{}}", goal[1:], scope)
+        if name in ("==", "\\=="):
+            same = self._identity(goal[1], goal[2], scope)
             return same if name == "==" else f"not ({same})"
-        if arity == 2 and name in _ORDERINGS:
+        if name in _ORDERINGS:
             left, right = (self.terms.build(side, scope) for side in goal[1:])
             return f"compare({left}, {right}) {_ORDERINGS[name]} 0"
         return None
 
-    def _assign(self, result: Term, expression: Term, scope: Scope) -> None:
-        value = self._arithmetic("{}", (expression,), scope)
-        is_new = type(result) is Var and result not in scope.names
-        self._give(value, result, scope)
-        if is_new and isinstance(result, Var):
-            scope.numbers.add(scope.names[result])
+    def _fully(self, term: Term, scope: Scope) -> str:
+        """As `_value`, but through attributed variables too. The plain kind is quicker to test."""
+        name = self._value(term, scope)
+        if name not in scope.numbers and isinstance(term, Cell):
+            self.emit(f"if type({name}) is Attributed: {name} = deref({name})")
+        return name
 
-    def _arithmetic(self, form: str, expressions: tuple[Term, ...], scope: Scope) -> str:
-        """An expression that is Python's own arithmetic when every variable is an integer."""
-        unknowns = variables(("all", *expressions))
-        if len(unknowns) > _MAX_EXPRESSION_SIZE:
-            return form.format(*(self._evaluated(e, scope) for e in expressions))
-        names = [self._value(unknown, scope, fully=False) for unknown in unknowns]
-        quick, general = (
-            form.format(*(self._expression(e, scope, on_integers)[0] for e in expressions))
-            for on_integers in (True, False)
-        )
-        test = " and ".join(f"type({name}) is int" for name in names)
-        return f"({quick}) if {test} else ({general})" if names else quick
-
-    def _evaluated(self, term: Term, scope: Scope) -> str:
-        evaluate = self.source.constant(self.machine.state(Arithmetic).evaluate)
-        return f"{evaluate}({self.terms.build(term, scope)})"
-
-    def _expression(self, term: Any, scope: Scope, on_integers: bool) -> tuple[str, bool]:
-        """Code for an arithmetic expression, and whether its value is sure to be an integer."""
-        if type(term) is int or type(term) is float:
-            return self.source.constant(term), type(term) is int
-        if type(term) is Var and (on_integers or scope.names[term] in scope.numbers):
-            return scope.names[term], on_integers
-        functions = self.machine.state(Arithmetic).functions
-        is_small = is_within(term, _MAX_EXPRESSION_SIZE, _MAX_EXPRESSION_DEPTH)
-        if type(term) is not tuple or key_of(term) not in functions or not is_small:
-            return self._evaluated(term, scope), False
-        operands = [self._expression(operand, scope, on_integers) for operand in term[1:]]
-        codes = [code for code, _ in operands]
-        are_integers = all(is_integer for _, is_integer in operands)
-        if are_integers and len(codes) == 2:
-            operator = _INTEGER_OPERATORS.get(term[0])
-            if operator is None and type(term[2]) is int and 0 < term[2] < 2**32:
-                operator = _BY_CONSTANT.get(term[0])
-            if operator is not None:
-                return f"({codes[0]} {operator} {codes[1]})", True
-        call = f"{self.source.constant(functions[key_of(term)])}({', '.join(codes)})"
-        return call, are_integers and term[0] in _INTEGER_FUNCTIONS
+    def _identity(self, left: Term, right: Term, scope: Scope) -> str:
+        if type(right) is str or type(right) is int:
+            value, constant = self._fully(left, scope), self.source.constant(right)
+            return f"type({value}) is {type(right).__name__} and {value} == {constant}"
+        return f"is_identical({self.terms.build(left, scope)}, {self.terms.build(right, scope)})"

@@ -5,17 +5,24 @@ its indexes, and has a clause compiled once that clause proves hot; a small dyna
 compiled whole while it stays unchanged. A built-in is wrapped.
 """
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from logicnlp.engine.base.registry import Frame, fail
+from logicnlp.engine.base.registry import Frame, Retry, fail
 from logicnlp.engine.clauses import Clause, returning, under
 from logicnlp.engine.compiler.foreign import builtin_code
-from logicnlp.engine.compiler.predicates import can_compile, compile_clause, compile_predicate
-from logicnlp.engine.compiler.runtime import Runtime
+from logicnlp.engine.compiler.functions import Function, Functions, is_table
+from logicnlp.engine.compiler.lookups import builtin_function, table_function
+from logicnlp.engine.compiler.predicates import (
+    can_compile,
+    compile_clause,
+    compile_function,
+    compile_predicate,
+)
+from logicnlp.engine.compiler.runtime import NoFunction, Runtime
 from logicnlp.engine.database import Code, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import Term, Var, deref, is_compound
+from logicnlp.terms import Term, deref, is_compound, most_general
 
 MAX_CLAUSES_COMPILED_WHOLE = 12
 # Uses after which compiling a clause has paid for itself.
@@ -23,7 +30,8 @@ HOT_RULE = 30
 HOT_FACT = 150
 # Calls with no change between them, after which a dynamic predicate is compiled whole.
 SETTLED = 3000
-_KEYS_REMEMBERED = 10_000
+CALLS_PER_CLAUSE = 5
+MAX_CLAUSES_SETTLED = 100
 
 
 def link(machine: Prover, predicate: Predicate) -> Code:
@@ -31,7 +39,8 @@ def link(machine: Prover, predicate: Predicate) -> Code:
         return builtin_code(machine, predicate.builtin)
     if predicate.module.predicates.get(predicate.key) is not predicate:
         return machine.state(Runtime).look_up_at_call(predicate.module, predicate.key)
-    if not predicate.dynamic and _may_compile_whole(machine, predicate):
+    is_small = len(predicate.clauses) <= MAX_CLAUSES_COMPILED_WHOLE
+    if not predicate.dynamic and is_small and _may_compile_whole(machine, predicate):
         code = compile_predicate(machine, predicate)
     else:
         code = _indexed_code(machine, predicate)
@@ -40,19 +49,40 @@ def link(machine: Prover, predicate: Predicate) -> Code:
     return _with_plain_qualifiers(code, predicate.meta) if predicate.meta else code
 
 
+def link_function(machine: Prover, function: Function) -> Callable[..., Any]:
+    functions, predicate = machine.state(Functions), function.predicate
+    if not functions.is_possible(function):
+        raise NoFunction
+    if predicate.builtin is not None:
+        return builtin_function(machine, function)
+    if is_table(predicate):
+        return table_function(machine, function)
+    if function.outputs and predicate in functions.too_deep:
+        call: Any = most_general(*predicate.key)
+        return compile_function(machine, function, [Clause(call, call)])
+    return compile_function(machine, function, list(predicate.clauses))
+
+
+def may_be_function(machine: Prover, predicate: Predicate) -> bool:
+    if predicate.module.predicates.get(predicate.key) is not predicate:
+        return False
+    is_table_or_small = is_table(predicate) or all(map(can_compile, predicate.clauses))
+    return is_table_or_small and _may_compile(machine, predicate)
+
+
 def _may_compile_whole(machine: Prover, predicate: Predicate) -> bool:
     return (
-        0 < len(predicate.clauses) <= MAX_CLAUSES_COMPILED_WHOLE
+        0 < len(predicate.clauses) <= MAX_CLAUSES_SETTLED
         and _may_compile(machine, predicate)
         and all(map(can_compile, predicate.clauses))
     )
 
 
 def _settle(machine: Prover, predicate: Predicate) -> None:
-    """Treat a dynamic predicate that has not changed for long as static, until it does."""
-    if not predicate.dynamic or predicate.wrapper is not None or predicate.meta:
+    """Compile a predicate whole that has been called often, and has not changed meanwhile."""
+    if predicate.wrapper is not None or predicate.meta:
         return
-    if not predicate.clauses:
+    if predicate.dynamic and not predicate.clauses:
         predicate.code, predicate.is_settled = fail, True
     elif _may_compile_whole(machine, predicate):
         predicate.code, predicate.is_settled = compile_predicate(machine, predicate), True
@@ -64,8 +94,9 @@ def _may_compile(machine: Prover, predicate: Predicate) -> bool:
     return machine.flags["occurs_check"] == "false" and not is_traced
 
 
-def _indexed_code(machine: Prover, predicate: Predicate) -> Code:
-    store, (name, arity) = predicate.clauses, predicate.key
+def clause_runner(machine: Prover, predicate: Predicate) -> Retry:
+    """`retry(frame, (clause, later clauses))` tries them one at a time."""
+    name, arity = predicate.key
     interpreter, module = machine.interpreter, predicate.module
 
     def interpret(clause: Clause, frame: Frame, barrier: int) -> Frame | None:
@@ -93,43 +124,29 @@ def _indexed_code(machine: Prover, predicate: Predicate) -> Code:
         code = clause.code
         return interpret(clause, frame, barrier) if code is None else code(frame, barrier)
 
+    return retry
+
+
+def _indexed_code(machine: Prover, predicate: Predicate) -> Code:
+    store, arity, retry = predicate.clauses, predicate.key[1], clause_runner(machine, predicate)
+    settled = max(SETTLED * predicate.dynamic, CALLS_PER_CLAUSE * len(store))
+
     def call(frame: Frame) -> Frame | None:
-        clauses = store.candidates(frame, arity)
-        first = next(clauses, None)
-        return None if first is None else retry(frame, (first, clauses))
-
-    remembered: dict[Hashable, tuple[Clause, ...] | None] = {}
-
-    def call_remembering(frame: Frame) -> Frame | None:
-        """As `call`, with the look-ups on the first argument kept until the clauses change."""
         calls = store.calls_since_change = store.calls_since_change + 1
-        if calls == 1:
-            remembered.clear()
-            return call(frame)
-        if calls == SETTLED and predicate.code is call_remembering:
+        if calls == settled and predicate.code is call:
             _settle(machine, predicate)
-        key = frame[1] if arity else None
-        while type(key) is Var and key.ref is not None:
-            key = key.ref
-        if type(key) is tuple:
-            key = key[0], len(key)
-        elif type(key) is not str and type(key) is not int:
-            key = None
-        try:
-            few = remembered[key]
-        except KeyError:
-            few = store.few_by_first_argument(key)
-            if len(remembered) < _KEYS_REMEMBERED:
-                remembered[key] = few
-        if not few:
-            return call(frame) if few is None else None
-        if len(few) == 1 and (code := few[0].code) is not None:
+        few = store.few(frame[1] if arity else None) if calls > 1 else None
+        if few is None:
+            rest = store.candidates(frame, arity)
+        elif len(few) == 1 and (code := few[0].code) is not None:
             return code(frame, len(machine.choices))
-        rest = iter(few)
-        return retry(frame, (next(rest), rest))
+        else:
+            rest = iter(few)
+        first = next(rest, None)
+        return None if first is None else retry(frame, (first, rest))
 
-    call_remembering.__dict__["indicator"] = predicate.indicator
-    return call_remembering
+    call.__dict__["indicator"] = predicate.indicator
+    return call
 
 
 def _with_plain_qualifiers(code: Code, meta: str) -> Code:

@@ -1,23 +1,34 @@
-"""Lays out the function for a predicate: its clauses in order, and when each leaves a choice."""
+"""Lays out the code for a predicate: its clauses in order, and when each leaves a choice."""
 
 from collections.abc import Callable
-from itertools import count
 from typing import Any
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause
-from logicnlp.engine.compiler.bodies import Alternative, BodyCompiler
-from logicnlp.engine.compiler.goals import COMPARISONS, GoalCompiler
-from logicnlp.engine.compiler.runtime import Goal, Runtime
-from logicnlp.engine.compiler.source import Scope, Source, tuple_of
-from logicnlp.engine.compiler.terms import is_within, shared_constraints
+from logicnlp.engine.compiler.bodies import BodyCompiler
+from logicnlp.engine.compiler.functions import Function
+from logicnlp.engine.compiler.goals import GoalCompiler
+from logicnlp.engine.compiler.guards import GuardCompiler
+from logicnlp.engine.compiler.runtime import Runtime
+from logicnlp.engine.compiler.selection import Selection, has_cut
+from logicnlp.engine.compiler.source import (
+    RETURN,
+    Alternative,
+    Goal,
+    Origin,
+    Scope,
+    Source,
+    tuple_of,
+)
+from logicnlp.engine.compiler.switches import SwitchCompiler
+from logicnlp.engine.compiler.terms import is_within
 from logicnlp.engine.database import Code, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import Term, Var, fresh, is_compound
+from logicnlp.terms import Var, cells, fresh, most_general
 
 # A larger clause stays data: compiling it would cost more than it could save.
 _MAX_CLAUSE_SIZE = 20_000
-_MAX_KEYS = 3
+_GROUP = 5  # clauses that one test skips
 
 
 def can_compile(clause: Clause) -> bool:
@@ -25,162 +36,178 @@ def can_compile(clause: Clause) -> bool:
 
 
 def compile_predicate(machine: Prover, predicate: Predicate) -> Code:
-    """`function(frame, clause=0)` tries the clauses from that number on."""
-    compiler = _PredicateCompiler(machine, predicate)
-    compiler.whole(list(predicate.clauses))
-    return compiler.source.load(machine.state(Runtime).names, predicate)
+    """`code(frame, wanted=0)` tries the wanted clauses; by default, those that may match."""
+    compiler = _PredicateCompiler(machine, predicate, list(predicate.clauses))
+    compiler.whole()
+    return compiler.source.load(machine.state(Runtime).names)
 
 
 def compile_clause(
     machine: Prover, predicate: Predicate, clause: Clause
 ) -> Callable[[Frame, int], Frame | None]:
-    """`function(frame, barrier)` runs one clause, whose caller has pushed the choice point."""
-    compiler = _PredicateCompiler(machine, predicate)
-    compiler.single(clause)
-    return compiler.source.load(machine.state(Runtime).names, predicate)
+    """`code(frame, barrier)` runs one clause, whose caller has pushed the choice point."""
+    compiler = _PredicateCompiler(machine, predicate, [clause])
+    compiler.single()
+    return compiler.source.load(machine.state(Runtime).names)
 
 
-def _name_key(term: Term) -> str | int | None:
-    """The name or integer that a head argument requires, if it requires one."""
-    key: object = term[0] if type(term) is tuple else term
-    return key if isinstance(key, (str, int)) else None
+def compile_function(
+    machine: Prover, function: Function, clauses: list[Clause]
+) -> Callable[..., Any]:
+    compiler = _PredicateCompiler(machine, function.predicate, clauses, function)
+    compiler.as_function(function)
+    return compiler.source.load(machine.state(Runtime).names)
 
 
 class _PredicateCompiler:
-    def __init__(self, machine: Prover, predicate: Predicate) -> None:
+    def __init__(
+        self,
+        machine: Prover,
+        predicate: Predicate,
+        clauses: list[Clause],
+        function: Function | None = None,
+    ) -> None:
         self.predicate = predicate
-        self.source = Source()
+        self.clauses = clauses
+        self.function = function
+        self.inputs = function.inputs if function else list(range(1, predicate.key[1] + 1))
+        self.parameters = [f"a{place}" for place in self.inputs] + ([] if function else ["k"])
+        self.source = Source(Origin(predicate, function, clauses))
         self.emit = self.source.emit
-        self.bodies = BodyCompiler(GoalCompiler(machine, predicate, self.source))
-        self.terms = self.bodies.terms
-        self.function = self.source.new_function()
-        self.parameters = [*(f"a{i}" for i in range(1, predicate.key[1] + 1)), "k"]
-        self.keyed: dict[int, bool] = {}  # for each telling argument, whether it needs a key
+        self.guards = GuardCompiler(GoalCompiler(machine, predicate, self.source))
+        self.bodies = BodyCompiler(self.guards, self.parameters)
+        self.terms = self.guards.terms
+        self.selection = Selection(machine, predicate, clauses, self.inputs)
+        self.switches = SwitchCompiler(self.terms, self.selection)
+        self.name = self.source.new_function()
 
-    def single(self, clause: Clause) -> None:
-        with self.source.block(f"def {self.function}(frame, barrier)"):
+    def single(self) -> None:
+        with self.source.block(f"def {self.name}(frame, barrier)"):
             self.emit(f"_, {', '.join(self.parameters)} = frame")
-            barrier = fresh()
-            scope = Scope({barrier: "barrier"})
-            self._head(clause, scope)
-            self.bodies.body(self.bodies.sequence(clause.body, barrier), scope)
+            barrier, scope = fresh(), Scope()
+            scope.names[barrier] = "barrier"
+            self.bodies.body(self._head(self.clauses[0], barrier, scope), scope)
 
-    def whole(self, clauses: list[Clause]) -> None:
-        with self.source.block(f"def {self.function}(frame, clause=0)"):
+    def whole(self) -> None:
+        with self.source.block(f"def {self.name}(frame, wanted=0)"):
             self.emit(f"_, {', '.join(self.parameters)} = frame")
-            start = len(self.source.lines)
-            with self.source.block("for _ in ticks"):
-                self._find_keys(clauses)
-                for number in range(len(clauses)):
-                    self._clause(clauses, number)
-            if any(line.endswith("continue") for line in self.source.lines):
-                self.emit(f"return {self._retry('clause')}")
+            with self.source.block("for _ in ticks") as loop:
+                if len(self.clauses) > 1:
+                    with self.source.block("if not wanted"):
+                        self.switches.compile()
+                self._clauses()
+            if self.source.jumps:
+                self.emit(f"return (try_from, {self.name}, {self._call()}, wanted, k)")
             else:
-                self.source.lines[start] = " if True:"
+                self.source.rewrite(loop, "if True:")
+
+    def as_function(self, function: Function) -> None:
+        with (
+            self.source.block(f"def {self.name}({', '.join(self.parameters)})"),
+            self.source.block("while True"),
+        ):
+            with self.source.block("for _ in calls") as loop:
+                if len(self.clauses) > 1:
+                    self.switches.compile()
+                self._clauses()
+            if self.source.jumps or self.source.calls:
+                line = self.emit(f"more_calls({self.source.constant(self.predicate.indicator)})")
+                self.source.origin.site_at[line] = self._start(function)
+            else:
+                self.source.rewrite(loop, "if True:")
+
+    def _start(self, function: Function) -> Any:
+        """The site at which a call of the function has yet to begin."""
+        call: Any = most_general(*self.predicate.key)
+        scope = Scope()
+        scope.names = {call[place]: f"a{place}" for place in function.inputs}
+        scope.results = tuple(call[place] for place in function.outputs)
+        return scope.site(Goal(call, fresh(), None, frozenset(cells(call))))
 
     def _call(self) -> str:
-        return tuple_of([self.function, *self.parameters])
+        return tuple_of([self.name, *self.parameters])
 
-    def _retry(self, number: object) -> str:
-        return f"(try_from, {self.function}, {self._call()}, {number}, k)"
+    def _clauses(self) -> None:
+        count = len(self.clauses)
+        for first in range(0, count, _GROUP):
+            group = range(first, min(first + _GROUP, count))
+            is_worth_a_test = group.stop < count and self.selection.switches
+            test = f"wanted >= {self.switches.bit(group[-1])}" if is_worth_a_test else "True"
+            with self.source.block(f"if {test}"):
+                for number in group:
+                    self._clause(number)
+        self.source.clause = None
+        self.emit("return None")
 
-    def _find_keys(self, clauses: list[Clause]) -> None:
-        """Set `keyN` for the arguments that tell clauses apart; None if the argument is open."""
-        for place in range(1, len(self.parameters)):
-            keys = {_name_key(clause.head[place]) for clause in clauses}
-            if len(keys if place == 1 else keys - {None}) > 1 and len(self.keyed) < _MAX_KEYS:
-                name = self.terms.dereference(f"a{place}", Scope())
-                kinds = {
-                    type(clause.head[place]) is tuple
-                    for clause in clauses
-                    if _name_key(clause.head[place]) is not None
-                }
-                # With one atom and one compound, as for a list, the type alone tells.
-                self.keyed[place] = len(keys - {None}) > len(kinds) or len(kinds) < 2
-                if self.keyed[place]:
-                    is_open = f"type({name}) in VARIABLES"
-                    other = f"None if {is_open} else {name}"
-                    self.emit(f"key{place} = {name}[0] if type({name}) is tuple else {other}")
-
-    def _key_tests(self, clause: Clause, passed: Clause | None = None) -> list[str]:
-        """What must hold if the clause is to match, given that the tests of `passed` held."""
-        tests = []
-        for place, has_key in self.keyed.items():
-            key = _name_key(clause.head[place])
-            passed_key = None if passed is None else _name_key(passed.head[place])
-            is_open = f"key{place} is None" if has_key else f"type(a{place}) in VARIABLES"
-            if key is None or (passed_key is not None and key == passed_key):
-                continue
-            if passed_key is not None:
-                tests.append(is_open)
-            elif has_key:
-                tests.append(f"(key{place} == {self.source.constant(key)} or {is_open})")
-            elif type(clause.head[place]) is tuple:
-                tests.append(f"(type(a{place}) is tuple or {is_open})")
-            else:
-                tests.append(f"type(a{place}) is not tuple")
-        return tests
-
-    def _guard_tests(self, clause: Clause) -> list[str]:
-        """The clause's first goal, if it compares arguments that are integers already."""
-        goal: Any = clause.body
-        goal = goal[1] if is_compound(goal, ",", 2) else goal
-        if type(goal) is not tuple or goal[0] not in COMPARISONS or len(goal) != 3:
-            return []
-        head = clause.head[1:] if type(clause.head) is tuple else ()
-        places = {term: f"a{i}" for i, term in enumerate(head, 1) if type(term) is Var}
-        if not all(
-            type(side) is int or (type(side) is Var and side in places) for side in goal[1:]
-        ):
-            return []
-        left, right = (places.get(side) or self.source.constant(side) for side in goal[1:])
-        unknown = [f"type({places[side]}) is not int" for side in goal[1:] if side in places]
-        return ["(" + " or ".join([*unknown, f"{left} {COMPARISONS[goal[0]]} {right}"]) + ")"]
-
-    def _clause(self, clauses: list[Clause], number: int) -> None:
-        clause, barrier = clauses[number], fresh()
-        goal = self.bodies.sequence(clause.body, barrier)
+    def _clause(self, number: int) -> None:
+        clause, barrier, scope = self.clauses[number], fresh(), Scope()
         # A self-call may jump, unless something has to see each call, or the clauses may change.
-        can_loop = not (self.predicate.wrapper or self.predicate.meta or self.predicate.dynamic)
-        scope = Scope(loop=(self.predicate, self.parameters) if can_loop else None)
-        if number == len(clauses) - 1:
-            self._head(clause, scope)
-            alternative = Alternative("0", barrier, lambda: "None")
-            self._commit(self.bodies.guard(goal, scope, alternative), barrier, scope, [], number)
+        scope.may_jump = not (
+            self.predicate.wrapper or self.predicate.meta or self.predicate.dynamic
+        )
+        if number == len(self.clauses) - 1:
+            with self.source.block("if wanted" if number else "if True"):
+                self._rest(
+                    self.guards.guard(self._head(clause, barrier, scope), scope), barrier, scope
+                )
             return
-        with self.source.block(" and ".join([f"if clause <= {number}", *self._key_tests(clause)])):
-            alternative = Alternative("mark", barrier, lambda: self._retry(number + 1))
-            with self.bodies.attempt(scope, "mark") as scope:
-                self._head(clause, scope)
-                goal = self.bodies.guard(goal, scope, alternative)
-            has_bound = scope.has_bound
+        bit = self.switches.bit(number)
+        with self.source.block(f"if wanted >= {bit}"):
+            self.emit(f"wanted -= {bit}")
+            self._attempt(number, barrier, scope)
+
+    def _attempt(self, number: int, barrier: Var, scope: Scope) -> None:
+        """A clause that has others after it."""
+        clause, is_once = self.clauses[number], self.function is not None and self.function.is_once
+        may_be_last = self.selection.may_tell_from_later(number)
+        is_all_guard = is_once and not (may_be_last or has_cut(clause))
+        scope.may_jump &= not is_all_guard
+        bindings, jumps = self.source.bindings, self.source.jumps
+        with self.guards.attempt(scope, Alternative("mark")) as scope:
+            loop = len(self.source.lines)
+            # A function that is called before the choice is settled could leave a needless one.
+            may_call = has_cut(clause) or not may_be_last
+            goal = self.guards.guard(self._head(clause, barrier, scope), scope, may_call=may_call)
+            if is_all_guard:
+                self.bodies.body(goal, scope)
+            is_cut = goal is not None and (goal.term == "!" or (is_once and goal.term is RETURN))
+            if not (is_cut or is_all_guard):
+                if self.function is not None:
+                    self.guards.suspend_if("wanted", goal, scope)
+                self.source.bindings += 1  # so that the mark is set
+        must_undo, end = self.source.bindings > bindings, len(self.source.lines)
+        if not is_all_guard:
             with self.source.block("else"):
-                later = [
-                    self._key_tests(c, clause) + self._guard_tests(c) for c in clauses[number + 1 :]
-                ]
-                self._commit(goal, barrier, scope, later, number)
-            if has_bound:
-                self.emit("while len(trail) > mark: trail.pop().ref = None")
+                self._rest(goal, barrier, scope, leaves_choice=not is_cut and not self.function)
+            if self.source.jumps == jumps:  # with no `continue`, the rest can be inside the loop
+                for line, text in (loop - 1, ""), (loop, "while True:"), (end, ""), (end + 1, ""):
+                    self.source.rewrite(line, text)
+        if must_undo:
+            if may_be_last:
+                self.emit("if not wanted: return None")
+            self.guards.undo("mark")
 
-    def _head(self, clause: Clause, scope: Scope) -> None:
+    def _head(self, clause: Clause, barrier: Var, scope: Scope) -> Goal | None:
+        """Emit the unification of the inputs, and return the body."""
         self.source.clause = None if self.predicate.module.is_library else clause
-        self.source.local_numbers = count()
-        self.terms.renew(shared_constraints((":-", clause.head, clause.body)), scope)
-        for place in range(1, len(self.parameters)):
-            is_followed = place in self.keyed
-            self.terms.match(f"a{place}", clause.head[place], scope, is_followed=is_followed)
+        self.terms.begin_clause((":-", clause.head, clause.body), scope)
+        for place in self.inputs:
+            self.terms.match(f"a{place}", clause.head[place], scope)
+        end = None
+        if self.function is not None:
+            scope.results = tuple(clause.head[place] for place in self.function.outputs)
+            end = Goal(RETURN, barrier, None, frozenset(cells(("results", *scope.results))))
+        return self.guards.sequence(clause.body, barrier, end)
 
-    def _commit(
-        self, goal: Goal | None, barrier: Var, scope: Scope, later: list[list[str]], number: int
+    def _rest(
+        self, goal: Goal | None, barrier: Var, scope: Scope, leaves_choice: bool = False
     ) -> None:
-        """After the guard: cut, or leave a choice if the tests of any later clause hold."""
+        """What follows the guard."""
         if goal is not None and goal.term == "!":
-            goal, later = goal.rest, []
-        if goal is not None and barrier in goal.needs:
+            goal = goal.rest
+        if goal is not None and barrier in goal.needs and self.function is None:
             self.emit(f"{self.terms.introduce(barrier, scope)} = len(choices)")
-        if later:
-            push = f"choices.append((mark, {self.function}, {self._call()}, {number + 1}))"
-            tests = dict.fromkeys(" and ".join(tests) for tests in later)
-            self.emit(push if "" in tests else f"if {' or '.join(tests)}: {push}")
-        scope.has_bound = False
+        if leaves_choice:
+            self.emit(f"if wanted: choices.append((mark, {self.name}, {self._call()}, wanted))")
+        scope.commit()
         self.bodies.body(goal, scope)

@@ -1,13 +1,17 @@
 """The names that compiled code can use. They take the place of Python's built-in names."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+import sys
+from collections.abc import Sequence
+from itertools import islice
+from operator import length_hint
+from typing import Any
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause, under
 from logicnlp.engine.database import Code, Module
 from logicnlp.engine.protocol import Prover
 from logicnlp.terms import (
+    CELLS,
     Attributed,
     Cell,
     FeatureStructure,
@@ -16,34 +20,31 @@ from logicnlp.terms import (
     Var,
     compare,
     copy,
-    fresh,
+    deref,
+    is_identical,
     list_length,
+    most_general,
 )
 
-
-class Goal(NamedTuple):
-    """A goal, the variable that holds the barrier for its cuts, and the rest of the body."""
-
-    term: Any
-    barrier: Var
-    rest: "Goal | None"
-    needs: frozenset[Cell]  # the cells of this goal and the rest, barriers among them
+# A trail that has grown by this much is worth tidying.
+UNTIDY_TRAIL = 20_000
+_CALLS_BETWEEN_CHECKS = 128
 
 
-def each_goal(goal: Goal | None) -> Iterator[Goal]:
-    while goal is not None:
-        yield goal
-        goal = goal.rest
+class Suspend(Exception):
+    """Compiled code cannot go on by itself; `suspension` makes frames of what is left to do."""
 
 
-class Remainder(NamedTuple):
-    """What is left of a body, for the interpreter to finish, and the cells that have values."""
+class TooDeep(Suspend):
+    """Functions have used their share of Python's stack."""
 
-    goals: Goal | None
-    known: Sequence[Cell]
-    module: Module
-    new_barrier: Var | None
-    clause: Clause | None
+
+class NoFunction(Suspend):
+    """A predicate that was called as a function no longer is one."""
+
+
+class Untidy(Suspend):
+    """The trail is to be tidied, which needs every mark on it to be in a choice point."""
 
 
 def _instantiate(term: Term, cells: Sequence[Cell], values: Sequence[Term]) -> Term:
@@ -51,23 +52,35 @@ def _instantiate(term: Term, cells: Sequence[Cell], values: Sequence[Term]) -> T
 
 
 def _try_from(frame: Frame) -> Frame | None:
-    """The step `(try_from, code, call, clause number, then)`."""
+    """The step `(try_from, code, call, wanted clauses, then)`."""
     following: Frame | None = frame[1](frame[2], frame[3])
     return following
+
+
+def _is_stack_deep() -> bool:
+    """Whether one more batch of calls could take Python's stack past half of its limit."""
+    try:
+        sys._getframe(sys.getrecursionlimit() // 2 - _CALLS_BETWEEN_CHECKS)  # noqa: SLF001
+    except ValueError:
+        return False
+    return True
 
 
 class Runtime:
     def __init__(self, machine: Prover) -> None:
         self._machine = machine
-        kinds = (int, float, str, tuple, Var, Attributed, FeatureStructure, Cell)
-        functions = (type, len, isinstance, compare, copy, fresh, list_length, under)
+        self._shortest_trail = 0
+        kinds = (int, float, str, tuple, Var, Attributed, FeatureStructure, Cell, Suspend)
+        on_terms = (compare, copy, deref, is_identical, list_length, most_general)
         self.names: dict[str, Any] = {
-            **{thing.__name__: thing for thing in (*kinds, *functions)},
+            **{thing.__name__: thing for thing in (*kinds, *on_terms, type, len, under)},
             "VARIABLES": frozenset({Var, Attributed}),
+            "CELLS": CELLS,
+            "machine": machine,
             "instantiate": _instantiate,
             "try_from": _try_from,
-            "finish": self._finish,
-            "leave": self._leave,
+            "shaped": self._shaped,
+            "more_calls": self._more_calls,
             "call_closure": self._call_closure,
             "cut": machine.cut,
             "interpret": machine.interpreter.run,
@@ -79,7 +92,27 @@ class Runtime:
         names["trail"], names["choices"] = machine.trail, machine.choices
         names["unify"] = machine.unify
         names["woken"], names["cleanups"] = machine.unifier.woken, machine.cleanups
-        names["ticks"] = machine.governor.ticks
+        names["ticks"], names["calls"] = machine.governor.ticks, ()
+
+    def _more_calls(self, caller: Term) -> None:
+        """Check the stack and the limits, and allow functions another batch of calls."""
+        if _is_stack_deep():
+            raise TooDeep
+        governor = self._machine.governor
+        if not length_hint(governor.ticks):
+            length = len(self._machine.trail)
+            if length > self._shortest_trail + UNTIDY_TRAIL:
+                self._shortest_trail = length
+                raise Untidy
+            self._shortest_trail = min(self._shortest_trail, length)
+            governor.refill(caller)
+            self.names["ticks"] = governor.ticks
+        self.names["calls"] = islice(governor.ticks, _CALLS_BETWEEN_CHECKS)
+
+    def _shaped(self, variable: Attributed, name: str, arity: int) -> Term | None:
+        """Unify a constrained variable with the most general compound of a name, and give that."""
+        shape = most_general(name, arity) if arity else (name,)
+        return shape if self._machine.unify(variable, shape) else None
 
     def look_up_at_call(self, module: Module, key: Key) -> Code:
         """The code for a predicate that is not defined: it looks the name up at each call."""
@@ -111,27 +144,3 @@ class Runtime:
         general = machine.database.find(machine.database.system, ("call", len(rest)))
         assert general is not None
         return (general.code, (":", home.name, goal), *rest)
-
-    def _finish(self, frame: Frame, height: int = 0) -> Frame:
-        """The step `(finish, remainder, values, then)`."""
-        remainder: Remainder = frame[1]
-        copies: dict[Cell, Term] = dict(zip(remainder.known, frame[2][1:], strict=True))
-        if remainder.new_barrier is not None:
-            copies[remainder.new_barrier] = height
-        then: Frame = under(remainder.clause, frame[3]) if remainder.clause else frame[3]
-        for goal in reversed(list(each_goal(remainder.goals))):
-            barrier = copies.get(goal.barrier, 0)
-            step = self._machine.interpreter.step
-            then = (step, copy(goal.term, copies), remainder.module, barrier, then)
-        return then
-
-    def _leave(self, finish: Frame, mark: int = 0, alternative: Frame | None = None) -> Frame:
-        """Leave compiled code in mid-clause, and first run any attribute hooks that are due.
-
-        The alternative is the choice point that the code had put off pushing.
-        """
-        choices = self._machine.choices
-        then = self._finish(finish, len(choices))
-        if alternative is not None:
-            choices.append((mark, None, alternative, None))
-        return self._machine.interpreter.after_wake_ups(then)

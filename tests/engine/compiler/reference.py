@@ -4,31 +4,38 @@ from itertools import count
 
 from hypothesis import strategies as st
 
-from logicnlp.terms import Var, copy, fresh
+from logicnlp.terms import Var, copy, fresh, make_list
 
-_variables = [fresh() for _ in range(4)]
+_variables = [fresh() for _ in range(6)]
+_variable = st.sampled_from(_variables)
 terms = st.recursive(
-    st.sampled_from([*_variables, *_variables, "a", "b", 0, 1]),
-    lambda inner: st.tuples(st.just("f"), inner) | st.tuples(st.just("g"), inner, inner),
+    st.sampled_from([*_variables, *_variables, "a", "b", "[]", 0, 1]),
+    lambda inner: st.tuples(st.just("f"), inner) | st.tuples(st.sampled_from("g."), inner, inner),
     max_leaves=3,
 )
 _small = st.sampled_from([*_variables, 0, 1])
+_argument = _variable | terms
+_tests = st.one_of(
+    st.sampled_from(["!", "!", "true", "fail"]),
+    st.tuples(st.sampled_from(["=", "=", "\\=", "==", "\\=="]), _argument, terms),
+    st.tuples(st.sampled_from(["var", "nonvar", "atom", "atomic"]), _argument),
+    st.tuples(st.just("<"), _small, _small),
+    st.tuples(st.just("is"), _small, st.tuples(st.just("+"), _small, st.just(1))),
+    st.tuples(st.just("functor"), _argument, st.just("f") | _variable, _small),
+    st.tuples(st.just("arg"), st.sampled_from([1, 2]), _argument, _argument),
+)
 
 
 def _bodies(callable_names):
-    goals = st.one_of(
-        st.sampled_from(["!", "!", "true", "fail"]),
-        st.tuples(st.sampled_from(["=", "=", "\\=", "=="]), terms, terms),
-        st.tuples(st.sampled_from(["var", "atom"]), terms),
-        st.tuples(st.just("<"), _small, _small),
-        *[st.tuples(st.sampled_from(callable_names), terms, terms)] * (3 * bool(callable_names)),
-    )
+    calls = st.tuples(st.sampled_from(callable_names or "="), _argument, _argument)
     return st.recursive(
-        goals,
+        st.booleans().flatmap(lambda is_call: calls if is_call else _tests),
         lambda inner: (
-            st.tuples(st.sampled_from([",", ",", ";", "->"]), inner, inner)
+            st.tuples(st.sampled_from([",", ",", ",", ";", "->"]), inner, inner)
+            | st.tuples(st.just(","), inner, st.just("!"))
             | st.tuples(st.just(";"), st.tuples(st.just("->"), inner, inner), inner)
-            | st.tuples(st.sampled_from(["\\+", "call"]), inner)
+            | st.tuples(st.sampled_from(["\\+", "call", "once"]), inner)
+            | st.tuples(st.just("findall"), _argument, inner, _argument)
         ),
         max_leaves=6,
     )
@@ -45,9 +52,49 @@ programs = st.fixed_dictionaries(
     {"p": _predicate("p", "pqr"), "q": _predicate("q", "qr"), "r": _predicate("r", "")}
 )
 
+_words = st.sampled_from(["a", "b", 0, ("f", "a"), _variables[0]])
+sentences = st.builds(make_list, st.lists(_words, max_size=4), st.just("[]") | _variable)
+
+
+def _rule(name, parts):
+    """The clause for a grammar rule, whose parts are names, `!`, `[word]` and `{alternatives}`."""
+    first, last = fresh(), fresh()
+
+    def body(parts, before):
+        if not parts:
+            return ("=", before, last)
+        after = fresh()
+        match parts[0]:
+            case "!":
+                return (",", "!", body(parts[1:], before))
+            case [word]:
+                goal = ("=", before, (".", word, after))
+            case [one, other]:
+                goal = (";", (one, before, after), (other, before, after))
+            case called:
+                goal = (called, before, after)
+        return (",", goal, body(parts[1:], after))
+
+    return (name, first, last), body(parts, first)
+
+
+def _rules(name, callable_names):
+    part = st.tuples(_words) | st.just("!")
+    if callable_names:
+        called = st.sampled_from(callable_names)
+        part = st.one_of(called, st.tuples(_words), st.tuples(called, called), part)
+    return st.lists(
+        st.builds(_rule, st.just(name), st.lists(part, max_size=3)), min_size=1, max_size=7
+    )
+
+
+grammars = st.fixed_dictionaries(
+    {"p": _rules("p", "qqrrp"), "q": _rules("q", "rrq"), "r": _rules("r", "")}
+)
+
 
 class OutOfScopeError(Exception):
-    """The run is too long, makes a cyclic term, or raises an error."""
+    """The run is too long, makes a large or cyclic term, or raises an error."""
 
 
 class _Cut(Exception):
@@ -86,6 +133,15 @@ def unify(left, right, bindings):
     return bindings
 
 
+def _is_partial_list(term):
+    while isinstance(term, tuple) and term[0] == ".":
+        term = term[2]
+    return term == "[]" or isinstance(term, Var)
+
+
+_KINDS = {"var": Var, "nonvar": (str, int, tuple), "atom": str, "atomic": (str, int)}
+
+
 def answers(program, query):
     steps = count()
 
@@ -100,9 +156,10 @@ def answers(program, query):
                 raise
 
     def solve(goal, bindings, cut):
-        if next(steps) > 150:
+        goal = resolve(goal, bindings)
+        if next(steps) > 150 or len(repr(goal)) > 1000:
             raise OutOfScopeError
-        match resolve(goal, bindings):
+        match goal:
             case "true":
                 yield bindings
             case "!":
@@ -127,13 +184,31 @@ def answers(program, query):
                 yield from [b for b in [unify(left, right, bindings)] if b is not None]
             case ("\\=", left, right):
                 yield from [bindings] * (unify(left, right, bindings) is None)
-            case ("==", left, right):
-                yield from [bindings] * (left == right)
-            case ("var" | "atom" as test, term):
-                yield from [bindings] * isinstance(term, Var if test == "var" else str)
+            case ("once", inner):
+                yield from solve(("->", inner, "true"), bindings, cut)
+            case ("findall", template, inner, bag):
+                if not _is_partial_list(bag):
+                    raise OutOfScopeError
+                found = [copy(resolve(template, each)) for each in opaque([inner], bindings)]
+                yield from solve(("=", bag, make_list(found)), bindings, cut)
+            case ("==" | "\\==" as test, left, right):
+                yield from [bindings] * ((left == right) == (test == "=="))
+            case (test, term) if test in _KINDS:
+                yield from [bindings] * isinstance(term, _KINDS[test])
+            case ("is", result, ("+", int(number), 1)):
+                yield from solve(("=", result, number + 1), bindings, cut)
+            case ("functor", Var() as term, str(name), int(arity)):
+                built = (name, *(fresh() for _ in range(arity))) if arity else name
+                yield from solve(("=", term, built), bindings, cut)
+            case ("functor", term, name, arity) if not isinstance(term, Var):
+                found = (term[0], len(term) - 1) if isinstance(term, tuple) else (term, 0)
+                yield from solve(("=", ("g", name, arity), ("g", *found)), bindings, cut)
+            case ("arg", place, tuple(term), part):
+                if place < len(term):
+                    yield from solve(("=", part, term[place]), bindings, cut)
             case ("<", int(left), int(right)):
                 yield from [bindings] * (left < right)
-            case ("<", _, _):
+            case ("<" | "is" | "functor" | "arg", *_):
                 raise OutOfScopeError
             case (name, _, _) as call:
                 renamed = (copy((":-", *clause)) for clause in program[name])

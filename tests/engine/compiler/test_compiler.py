@@ -1,38 +1,81 @@
+from contextlib import suppress
+from itertools import cycle
+from math import inf
+
 import pytest
-from hypothesis import given, reject, settings
+from hypothesis import assume, given, settings
 
 from logicnlp import Engine, PrologError
+from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.clauses import Clause
-from logicnlp.engine.compiler import linker
+from logicnlp.engine.compiler import functions, linker, runtime, suspension
 from logicnlp.engine.machine import Machine
-from logicnlp.terms import copy, variant_key
+from logicnlp.terms import copy, fresh, variables, variant_key
 from tests.engine.compiler import reference
 from tests.prolog import machine_with, outcome, table
 
 
-@pytest.fixture(params=["whole", "by clause", "as data"])
+@pytest.fixture(params=["whole", "suspended", "by clause", "as data"])
 def mode(request, monkeypatch):
-    """Each of the three ways in which a clause can run."""
-    if request.param != "whole":
+    """Each of the ways in which a clause can run."""
+    if request.param == "suspended":  # at every other call of a function, which is never given up
+        is_deep = cycle([False, True])
+        monkeypatch.setattr(runtime, "_CALLS_BETWEEN_CHECKS", 1)
+        monkeypatch.setattr(runtime, "_is_stack_deep", lambda: next(is_deep))
+        monkeypatch.setattr(suspension, "SUSPENSIONS_BORNE", inf)
+    elif request.param != "whole":
         monkeypatch.setattr(linker, "MAX_CLAUSES_COMPILED_WHOLE", 0)
+        monkeypatch.setattr(linker, "MAX_CLAUSES_SETTLED", 0)
+        monkeypatch.setattr(functions, "MAX_FACTS_OF_FUNCTION", 0)
         for threshold in ("HOT_RULE", "HOT_FACT"):
             monkeypatch.setattr(linker, threshold, 1 if request.param == "by clause" else -1)
 
 
-@settings(suppress_health_check=["function_scoped_fixture", "too_slow", "filter_too_much"])
-@given(program=reference.programs, first=reference.terms, second=reference.terms)
-def test_random_programs_answer_as_the_reference_does(mode, program, first, second):
-    query = copy(("p", first, second))
-    try:
-        expected = reference.answers(program, query)
-    except reference.OutOfScopeError:
-        reject()
+def check_against_reference(program, first, second):
+    """Call `p` as a query, and in each way that a clause may: for an output, and before a cut."""
+    given, new = fresh(), fresh()
+    calls = [("p", given, second), ("p", given, new), ("p", new, given)]
+    bodies = [*calls, *((",", call, "!") for call in calls)]
+    callers = {
+        f"caller{number}": [((f"caller{number}", given, output), (",", body, ("=", output, new)))]
+        for number, body in enumerate(bodies)
+        for output in [fresh()]
+    }
+    program = program | callers
     machine = Machine()
     for name, clauses in program.items():
         predicate = machine.database.define(machine.user, (name, 2))
         for clause in clauses:
             machine.database.add(predicate, Clause(*copy((":-", *clause))[1:]))
-    assert [variant_key(query) for _ in machine.solve(query)] == list(map(variant_key, expected))
+    expected = {}
+    for query in map(copy, [("p", first, second), *((name, first, fresh()) for name in callers)]):
+        with suppress(reference.OutOfScopeError):
+            expected[query] = list(map(variant_key, reference.answers(program, query)))
+    assume(expected)
+    for query, answers in expected.items():
+        assert [variant_key(query) for _ in machine.solve(query)] == answers
+    # Again, with a goal to wake each time that one of the query's variables is bound.
+    machine.database.assert_clause(("attr_unify_hook", fresh(), fresh()), machine.user)
+    for query, answers in expected.items():
+        delays = [("put_attr", variable, "user", 0) for variable in variables(query)]
+        found = machine.solve(conjunction([*delays, query]))
+        assert [variant_key(copy(query, attributes=False)) for _ in found] == answers
+
+
+_UNHEALTHY = ["function_scoped_fixture", "too_slow", "filter_too_much"]
+
+
+@settings(suppress_health_check=_UNHEALTHY)
+@given(program=reference.programs, first=reference.terms, second=reference.terms)
+def test_random_programs_answer_as_the_reference_does(mode, program, first, second):
+    check_against_reference(program, first, second)
+
+
+@settings(suppress_health_check=_UNHEALTHY)
+@given(grammar=reference.grammars, words=reference.sentences)
+@pytest.mark.parametrize("mode", ["whole", "suspended"], indirect=True)
+def test_random_grammars_answer_as_the_reference_does(mode, grammar, words):
+    check_against_reference(grammar, words, "[]")
 
 
 PROGRAM = """

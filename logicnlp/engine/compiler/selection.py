@@ -1,0 +1,205 @@
+"""Tells, from the arguments of a call, which clauses are worth trying.
+
+The answer is a set of bits, `wanted`, with the first clause as the highest:
+
+    det --> [the].      % 4
+    det --> number.     % 2, where number --> [one] ; [two].
+    det --> [].         % 1
+
+gives 5 if the next word is `the`, 3 if it is `one` or `two`, 1 for any other word, and 7 for a
+variable. That `number` begins with one of two words is found by looking ahead through first calls.
+"""
+
+from collections.abc import Hashable, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from logicnlp.engine.base.bodies import is_connective
+from logicnlp.engine.clauses import Clause
+from logicnlp.engine.database import Predicate
+from logicnlp.engine.protocol import Prover
+from logicnlp.terms import Term, Var, is_compound, key_of, operands
+
+# What a term must be: each key is an atom, an integer or `(name,)`. None allows anything.
+Keys: TypeAlias = frozenset[Hashable] | None
+
+COMPARISONS = {"<": "<", ">": ">", "=<": "<=", ">=": ">=", "=:=": "==", "=\\=": "!="}
+LIST = (".",)
+
+_MAX_SWITCHES = 3
+_MAX_CLAUSES_LOOKED_INTO = 200
+_MAX_LOOK_AHEAD_DEPTH = 40
+
+
+class _Argument(NamedTuple):
+    """In place of a key: whatever the call has at this place, as in `word(W) --> [W]`."""
+
+    place: int
+    marker: None = None  # so that it equals no `(name,)`
+
+
+def _keys(term: Term) -> Keys:
+    if type(term) is tuple:
+        return frozenset({term[:1]})
+    return frozenset({term}) if type(term) is str or type(term) is int else None
+
+
+def _union(alternatives: Any) -> Keys:
+    found: set[Hashable] = set()
+    for keys in alternatives:
+        if keys is None:
+            return None
+        found |= keys
+    return frozenset(found)
+
+
+def _place_in(goal: Any, variable: Term) -> int | None:
+    places = range(1, len(goal)) if type(goal) is tuple else ()
+    return next((place for place in places if goal[place] is variable), None)
+
+
+def has_cut(clause: Clause) -> bool:
+    return "!" in operands(clause.body)
+
+
+class LookAhead:
+    """Finds what a list must begin with, if a clause is to do anything but unify and fail."""
+
+    def __init__(self, machine: Prover) -> None:
+        self._database = machine.database
+        self._known: dict[tuple[Predicate, int], Keys] = {}
+        self._depth = 0
+
+    def of_clause(self, owner: Predicate, clause: Clause, place: int) -> Keys:
+        items = clause.head[place]
+        if type(items) is not Var:
+            return self._first_item(items, clause)
+        if self._database.has_delayed_goals:  # unifying the head may do more than bind
+            return None
+        return self._of_body(owner, clause, clause.body, items)
+
+    @staticmethod
+    def _item(term: Term, clause: Clause) -> Keys:
+        place = _place_in(clause.head, term) if type(term) is Var else None
+        return _keys(term) if place is None else frozenset({_Argument(place)})
+
+    def _first_item(self, items: Any, clause: Clause) -> Keys:
+        return self._item(items[1], clause) if is_compound(items, ".", 2) else None
+
+    def _of_body(self, owner: Predicate, clause: Clause, body: Term, items: Var) -> Keys:
+        goal: Any
+        for goal in operands(body):
+            if is_compound(goal, "=", 2) and self._database.is_builtin(owner.module, ("=", 2)):
+                for one, other in (goal[1:], goal[:0:-1]):
+                    if one is items and (keys := self._first_item(other, clause)) is not None:
+                        return keys
+            elif is_connective(goal):
+                branches = operands(goal, ";") if goal[0] == ";" else []
+                if not branches or any(is_connective(b) and b[0] != "," for b in branches):  # type: ignore[index]
+                    return None
+                return _union(self._deeper(owner, clause, branch, items) for branch in branches)
+            elif goal != "true":
+                return self._of_call(owner, clause, goal, items)
+        return None
+
+    def _deeper(self, owner: Predicate, clause: Clause, body: Term, items: Var) -> Keys:
+        if self._depth > _MAX_LOOK_AHEAD_DEPTH:
+            return None
+        self._depth += 1
+        try:
+            return self._of_body(owner, clause, body, items)
+        finally:
+            self._depth -= 1
+
+    def _of_call(self, owner: Predicate, clause: Clause, goal: Any, items: Var) -> Keys:
+        module = owner.module
+        if is_compound(goal, ":", 2) and type(goal[1]) is str and goal[1] in self._database.modules:
+            module, goal = self._database.modules[goal[1]], goal[2]
+        place = _place_in(goal, items)
+        if place is None:
+            return None
+        self._database.note_call(owner, key_of(goal))
+        callee = self._database.find(module, key_of(goal), autoload=False)
+        if callee is None or callee.builtin or callee.dynamic or callee.wrapper or callee.meta:
+            return None
+        callee.dependents.add(owner)
+        keys = self._of_predicate(callee, place)
+        if keys is None:
+            return None
+        return _union(
+            self._item(goal[key.place], clause) if type(key) is _Argument else {key} for key in keys
+        )
+
+    def _of_predicate(self, predicate: Predicate, place: int) -> Keys:
+        known = self._known
+        if (predicate, place) not in known:
+            known[predicate, place] = None  # which a left recursion finds
+            predicate.on_change.add(known.clear)
+            is_small = 0 < len(predicate.clauses) <= _MAX_CLAUSES_LOOKED_INTO
+            if is_small and self._depth <= _MAX_LOOK_AHEAD_DEPTH:
+                self._depth += 1
+                try:
+                    each = (self.of_clause(predicate, c, place) for c in predicate.clauses)
+                    known[predicate, place] = _union(each)
+                finally:
+                    self._depth -= 1
+        return known[predicate, place]
+
+
+class Switch(NamedTuple):
+    """The keys that each clause allows for an argument, or for the first item of that list."""
+
+    place: int
+    is_on_first_item: bool
+    keys: list[Keys]
+
+
+class Selection:
+    """The tests that tell a predicate's clauses apart, given the places of its inputs."""
+
+    def __init__(
+        self, machine: Prover, predicate: Predicate, clauses: list[Clause], inputs: Sequence[int]
+    ) -> None:
+        self.clauses = clauses
+        self.switches: list[Switch] = []
+        # By clause number: a first goal that compares integers and arguments, as `_Argument`s.
+        self.comparisons: dict[int, tuple[Any, ...]] = {}
+        if len(clauses) > 1:
+            look_ahead = machine.state(LookAhead)
+            for place in inputs:
+                firsts = [look_ahead.of_clause(predicate, clause, place) for clause in clauses]
+                self._add_switches(place, firsts, is_first_input=place == inputs[0])
+            for number, clause in enumerate(clauses):
+                if not all(map(has_cut, clauses[:number])):
+                    self._add_comparison(number, clause, inputs)
+
+    def _add_switches(self, place: int, firsts: list[Keys], is_first_input: bool) -> None:
+        outer = [
+            _keys(clause.head[place]) if keys is None else frozenset({LIST})
+            for clause, keys in zip(self.clauses, firsts, strict=True)
+        ]
+        inner = [None if _Argument in map(type, keys or ()) else keys for keys in firsts]
+        of_lists = {i for i, o in zip(inner, outer, strict=True) if o is None or LIST in o}
+        tells = len({*outer} if is_first_input else {*outer} - {None}) > 1
+        if len(of_lists) > 1 or (tells and len(self.switches) < _MAX_SWITCHES):
+            self.switches.append(Switch(place, False, outer))
+        if len(of_lists) > 1:
+            self.switches.append(Switch(place, True, inner))
+
+    def _add_comparison(self, number: int, clause: Clause, inputs: Sequence[int]) -> None:
+        goal: Any = operands(clause.body)[0]
+        if type(goal) is tuple and goal[0] in COMPARISONS and len(goal) == 3:
+            places = [type(side) is Var and _place_in(clause.head, side) for side in goal[1:]]
+            sides = zip(goal[1:], places, strict=True)
+            if any(places) and all(type(side) is int or place in inputs for side, place in sides):
+                self.comparisons[number] = (goal, *places)
+
+    def may_tell_from_later(self, number: int) -> bool:
+        """Whether the tests can want this clause and none after it."""
+        later = range(number + 1, len(self.clauses))
+        return all(self._may_tell(number, other) for other in later)
+
+    def _may_tell(self, number: int, other: int) -> bool:
+        pairs = ((switch.keys[number], switch.keys[other]) for switch in self.switches)
+        return other in self.comparisons or any(
+            theirs is not None and (mine is None or not mine <= theirs) for mine, theirs in pairs
+        )

@@ -1,0 +1,72 @@
+"""The code that sets `wanted`, by the tests of a `Selection`."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from logicnlp.engine.compiler.selection import COMPARISONS, LIST, Keys, Selection
+from logicnlp.engine.compiler.source import Scope
+from logicnlp.engine.compiler.terms import TermCompiler
+
+
+class SwitchCompiler:
+    def __init__(self, terms: TermCompiler, selection: Selection) -> None:
+        self._terms = terms
+        self._source = terms.source
+        self._selection = selection
+        self._every = (1 << len(selection.clauses)) - 1
+
+    def bit(self, number: int) -> int:
+        return 1 << (len(self._selection.clauses) - 1 - number)
+
+    def compile(self) -> None:
+        emit, selection = self._source.emit, self._selection
+        if not selection.switches:
+            emit(f"wanted = {self._every}")
+        for switch in selection.switches:
+            name, sign = f"a{switch.place}", "=" if switch is selection.switches[0] else "&="
+            if not switch.is_on_first_item:
+                self._terms.dereference(name, Scope())
+                emit(f"wanted {sign} {self._mask(name, switch.keys)}")
+                continue
+            with self._source.block(f"match {name}"), self._source.block("case (_, item, _)"):
+                self._terms.dereference("item", Scope())
+                emit(f"wanted &= {self._mask('item', switch.keys)}")
+        followed = {switch.place for switch in selection.switches}
+        for number, (goal, *places) in selection.comparisons.items():
+            for place in sorted({*places} - followed - {False, None}):
+                self._terms.dereference(f"a{place}", Scope())
+            followed.update(places)
+            self._comparison(number, goal, places)
+
+    def _comparison(self, number: int, goal: Any, places: list[int | None]) -> None:
+        left, right = (
+            f"a{place}" if place else self._source.constant(side)
+            for side, place in zip(goal[1:], places, strict=True)
+        )
+        known = " and ".join(f"type(a{place}) is int" for place in places if place)
+        fails = f"not {left} {COMPARISONS[goal[0]]} {right}"
+        self._source.emit(f"if {known} and {fails}: wanted &= {self._every - self.bit(number)}")
+
+    def _mask(self, name: str, allowed: list[Keys]) -> str:
+        """An expression for the clauses that allow the value of `name`."""
+        others = sum(self.bit(number) for number, keys in enumerate(allowed) if keys is None)
+        masks: dict[Hashable, int] = {}
+        for number, keys in enumerate(allowed):
+            for key in keys or ():
+                masks[key] = masks.get(key, others) | self.bit(number)
+        compounds = {key[0]: mask for key, mask in masks.items() if type(key) is tuple}
+        constants = {key: mask for key, mask in masks.items() if type(key) is not tuple}
+        if_open = f"({self._every} if type({name}) in VARIABLES else {others})"
+        if_compound = self._look_up(f"{name}[0]", compounds, str(others))
+        if [*compounds] == [*LIST]:  # another name is too rare to test for
+            if_compound = str(masks[LIST])
+        return (
+            f"{if_compound} if type({name}) is tuple else {self._look_up(name, constants, if_open)}"
+        )
+
+    def _look_up(self, key: str, masks: dict[Any, int], otherwise: str) -> str:
+        if len(masks) > 1:
+            return f"({self._source.constant(masks)}.get({key}) or {otherwise})"
+        for only, mask in masks.items():
+            return f"({mask} if {key} == {self._source.constant(only)} else {otherwise})"
+        return otherwise
