@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.errors import Location
-from logicnlp.terms import Cell, Compound, FeatureStructure, Term, Var, copy, deref
+from logicnlp.terms import CELLS, Compound, FeatureStructure, Term, Var, copy, deref
 
 # With this few candidates, trying each is cheaper than another index.
 _FEW = 4
@@ -53,9 +53,12 @@ class Clause:
         """`(":-", head, body)`, with fresh variables."""
         if self._ground is not None:
             return self._ground
-        whole = (":-", self.head, self.body)
-        renamed = copy(whole)
-        self._ground = whole if renamed is whole else None
+        if self.body == "true":
+            renamed: Any = (":-", copy(self.head), self.body)
+        else:
+            renamed = copy((":-", self.head, self.body))
+        if renamed[1] is self.head and renamed[2] is self.body:
+            self._ground = renamed
         return renamed
 
     @property
@@ -122,7 +125,7 @@ def outer_key(term: Term) -> Hashable:
     """What a dereferenced term shares with all that it unifies with; None for a variable."""
     if type(term) is tuple:
         return term[0], len(term)
-    if isinstance(term, Cell):
+    if type(term) in CELLS:
         return FeatureStructure if type(term) is FeatureStructure else None
     return term
 
@@ -218,7 +221,9 @@ class ClauseStore:
         for argument in range(1, arity + 1):
             if best.size <= enough:
                 break
-            value = deref(goal[argument])
+            value = goal[argument]
+            if type(value) in CELLS:
+                value = deref(value)
             key = outer_key(value)
             if key is None:
                 continue

@@ -76,13 +76,16 @@ class Predicate:
             self.code = self._link(self)
         return self.code(frame)
 
+    def unlink(self) -> None:
+        self.is_settled = False
+        self.clauses.calls_since_change = 0
+        self.code = self._first_call
+
     def forget_code(self) -> None:
         """Drop the code, and all that was worked out from the clauses."""
         changed = [self]
         for predicate in changed:  # it grows as it is read
-            predicate.is_settled = False
-            predicate.clauses.calls_since_change = 0
-            predicate.code = predicate._first_call
+            predicate.unlink()
             while predicate.on_change:
                 predicate.on_change.pop()()
             changed += predicate.dependents
@@ -90,9 +93,7 @@ class Predicate:
 
     def compile_again(self) -> None:
         """Drop code that is still right, but slow."""
-        self.is_settled = False
-        self.clauses.calls_since_change = 0
-        self.code = self._first_call
+        self.unlink()
         for clause in self.clauses:
             if clause.code is not None:
                 clause.code, clause.uses = None, 0
@@ -120,6 +121,7 @@ class Module:
         self.is_library = is_library
         self.predicates: dict[Key, Predicate] = {}
         self.imports: dict[Key, Module] = {}
+        self.meanings: dict[Key, Predicate] = {}  # what calls here have found, wherever it is
         self.exports: list[Key] = []
         self.on_import: list[Term] = []  # goals for each importer: operators and declarations
         self.start_symbol: Term | None = None
@@ -154,6 +156,7 @@ class Database:
         self._autoload = autoload
         self._load_library = load_library
         self._callers: defaultdict[Key, set[Predicate]] = defaultdict(set)
+        self._askers: defaultdict[Key, set[Module]] = defaultdict(set)
 
     def module(self, name: str) -> Module:
         """The module of this name: a library's if there is one, else a new one if need be."""
@@ -184,12 +187,13 @@ class Database:
 
     def strip_module(self, term: Term, module: Module) -> tuple[Module, Term]:
         """The innermost module that qualifies a term, and the dereferenced rest."""
-        term = deref(term)
+        if type(term) is not tuple:
+            term = deref(term)
         steps = 0
         while type(term) is tuple and term[0] == ":" and len(term) == 3:
-            name = need_atom(term[1])
+            name = term[1] if type(term[1]) is str else need_atom(term[1])
             module = self.modules.get(name) or self.module(name)
-            term = deref(term[2])
+            term = term[2] if type(term[2]) is tuple else deref(term[2])
             steps += 1
             if steps == TRUSTED_STEPS:
                 require_finite(term)
@@ -208,6 +212,14 @@ class Database:
             predicate = self.add_builtin(self.system, self.builtins[key])
         if predicate is None and autoload and (library := self._autoload(key)):
             predicate = library.predicates.get(key) or self._imported(library, key)
+        return predicate
+
+    def meaning(self, module: Module, key: Key) -> Predicate | None:
+        """As `find`, and kept in `module.meanings` for the next call."""
+        predicate = self.find(module, key)
+        if predicate is not None:
+            module.meanings[key] = predicate
+            self._askers[key].add(module)
         return predicate
 
     def is_builtin(self, module: Module, key: Key) -> bool:
@@ -230,10 +242,14 @@ class Database:
 
     def note_new_meaning(self, key: Key) -> None:
         self.generation += 1
+        for module in self._askers.pop(key, ()):
+            module.meanings.pop(key, None)
         for caller in self._callers.pop(key, ()):
             caller.forget_all_code()
 
     def forget_all_code(self) -> None:
+        for module in self.modules.values():
+            module.meanings.clear()
         for predicate in self.predicates():
             predicate.forget_all_code()
 
@@ -331,7 +347,12 @@ class Database:
     def assert_clause(
         self, term: Term, module: Module, *, at_front: bool = False
     ) -> tuple[Predicate, Clause]:
-        module, clause = self.to_clause(copy(term, attributes=False), module)
+        module, term = self.strip_module(term, module)
+        term = copy(term, attributes=False)
+        if type(term) is tuple and len(term) > 1 and term[0] not in (":-", "=>"):
+            clause = Clause(term, "true")
+        else:
+            module, clause = self.to_clause(term, module)
         key = key_of(clause.head)
         predicate = self.updatable(module, key) or self.make_dynamic(module, key)
         self.add(predicate, clause, at_front=at_front)

@@ -4,14 +4,15 @@ from collections.abc import Callable
 from typing import Any, Protocol
 
 from logicnlp.engine.base.arguments import need_callable
-from logicnlp.engine.base.bodies import CONNECTIVES, is_connective, to_body
+from logicnlp.engine.base.bodies import CONNECTIVES, is_connective, is_ready, to_body
 from logicnlp.engine.base.errors import PrologError
 from logicnlp.engine.base.registry import Choice, Frame, Retry, fail, needs_every_answer
 from logicnlp.engine.database import Database, Module, Predicate
 from logicnlp.errors import warn
-from logicnlp.terms import Key, Term, Unifier, deref
+from logicnlp.terms import Key, Term, Unifier, Var, deref
 
 _FRAMES_SEARCHED_FOR_OWNER = 8
+_CONTROL = CONNECTIVES | {":"}
 
 
 class Stacks(Protocol):
@@ -39,7 +40,7 @@ class Interpreter:
     def call(self, goal: Term, module: Module, then: Frame) -> Frame | None:
         """As `call/1`: opaque to cut."""
         module, goal = self.database.strip_module(goal, module)
-        if is_connective(goal):
+        if is_connective(goal) and not is_ready(goal):
             goal = to_body(goal)
         return self.run(goal, module, len(self.machine.choices), then)
 
@@ -53,18 +54,27 @@ class Interpreter:
         """Take a body apart as far as its first call, and return the frame that makes it."""
         machine = self.machine
         while True:
+            while type(goal) is Var and goal.ref is not None:
+                goal = goal.ref
             if type(goal) is not tuple:
-                goal = need_callable(goal)
+                if type(goal) is not str:
+                    goal = need_callable(goal)
                 if goal == "!":
                     machine.cut(barrier)
                     return then
                 if goal == "true":
                     return then
+                if goal == "fail" and self.observer is None:
+                    return None
                 if type(goal) is str:
                     return self.dispatch((goal,), module, then)
             name = goal[0]
-            if len(goal) != 3 or (name not in CONNECTIVES and name != ":"):
-                return self.dispatch(goal, module, then)
+            if len(goal) != 3 or name not in _CONTROL:
+                if name != "\\+" or not self._is_plain_negation(goal, module):
+                    return self.dispatch(goal, module, then)
+                height = machine.push(None, then)
+                goal, barrier, then = goal[1], height + 1, (self.choose, height, (fail, then))
+                continue
             if name == ",":
                 goal, then = goal[1], (self.step, goal[2], module, barrier, then)
                 continue
@@ -77,7 +87,7 @@ class Interpreter:
             if name == ";":
                 commit = self.choose
                 machine.push(None, (self.step, goal[2], module, barrier, then))
-                goal = goal[1]
+                goal = deref(goal[1])
                 if not (is_connective(goal) and goal[0] in ("->", "*->")):
                     continue
             else:
@@ -86,6 +96,10 @@ class Interpreter:
                 commit = self._commit_softly
             then = (commit, height, (self.step, goal[2], module, barrier, then))
             goal, barrier = goal[1], height + 1
+
+    def _is_plain_negation(self, goal: tuple[Any, ...], module: Module) -> bool:
+        is_built_in = len(goal) == 2 and not module.redefined and not self.database.user.redefined
+        return is_built_in and self.observer is None and is_ready(goal[1])
 
     def commit(self, frame: Frame) -> Frame:
         """The step `(commit, height, then)`, which cuts."""
@@ -96,7 +110,9 @@ class Interpreter:
     @needs_every_answer
     def choose(self, frame: Frame) -> Frame:
         """As `commit`, where the cut drops what would have run had there been no answer."""
-        return self.commit(frame)
+        self.machine.cut(frame[1])
+        then: Frame = frame[2]
+        return then
 
     def _commit_softly(self, frame: Frame) -> Frame:
         """Drop the else branch of `*->`, and keep the choices of its condition."""
@@ -111,7 +127,7 @@ class Interpreter:
     def dispatch(self, goal: tuple[Any, ...], module: Module, then: Frame) -> Frame | None:
         """The frame that calls `(name, argument, ...)`."""
         key = (goal[0], len(goal) - 1)
-        predicate = self.database.find(module, key)
+        predicate = module.meanings.get(key) or self.database.meaning(module, key)
         if predicate is None:
             return self._unknown(module, key)
         if predicate.meta:

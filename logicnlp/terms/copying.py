@@ -25,6 +25,8 @@ def copy(term: Term, copies: dict[Cell, Term] | None = None, *, attributes: bool
     dictionary to several calls to keep sharing, or fill it first to substitute.
     With `attributes` off, variables keep their value sets and lose the rest.
     """
+    if type(term) is tuple and (flat := _flat(term)):
+        return flat
     if copies is None:
         copies = {}
     hollow: _Hollow = []
@@ -43,6 +45,18 @@ def copy(term: Term, copies: dict[Cell, Term] | None = None, *, attributes: bool
                 for module, value in cell.attributes.items()
             }
     return result
+
+
+def _flat(term: Compound) -> Compound | None:
+    """The short way for the commonest copy: a compound of atoms and integers."""
+    parts, has_cells = [], False
+    for part in term:
+        while type(part) is Var and part.ref is not None:
+            part, has_cells = part.ref, True
+        if type(part) is not str and type(part) is not int:
+            return None
+        parts.append(part)
+    return tuple(parts) if has_cells else term
 
 
 def _rebuild(term: Term, copies: dict[Cell, Term], hollow: _Hollow, attributes: bool) -> Term:

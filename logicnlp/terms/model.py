@@ -41,11 +41,10 @@ class Cell:
     @property
     def serial(self) -> int:
         """A number for ordering and naming the cell, drawn when it is first asked for."""
-        try:
-            return self._serial
-        except AttributeError:
-            self._serial: int = next(_serials)
-            return self._serial
+        serial: int = getattr(self, "_serial", 0)
+        if not serial:
+            serial = self._serial = next(_serials)
+        return serial
 
     def succeed(self, older: "Cell") -> None:
         """Take the place of `older` in the standard order, if it has one."""
@@ -170,13 +169,15 @@ def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:
 
 def list_length(items: Any) -> tuple[int, Term]:
     """The number of elements in a list, and its dereferenced tail."""
-    rest = items
-    for length in range(TRUSTED_STEPS):
-        while type(rest) in CELLS and rest.ref is not None:
-            rest = rest.ref
-        if type(rest) is not tuple or rest[0] != "." or len(rest) != 3:
-            return length, rest
-        rest = rest[2]
+    rest, length = items, 0
+    while length < TRUSTED_STEPS:
+        match rest:
+            case (".", _, rest):
+                length += 1
+            case _ if type(rest) in CELLS and rest.ref is not None:
+                rest = rest.ref
+            case _:
+                return length, rest
     known, tail = list_parts(items)
     return len(known), tail
 
@@ -184,7 +185,8 @@ def list_length(items: Any) -> tuple[int, Term]:
 def list_parts(term: Term) -> tuple[list[Term], Term]:
     """The dereferenced elements of a list, and its tail: `NIL` if it is a proper list."""
     items: list[Term] = []
-    term = deref(term)
+    if type(term) is not tuple:
+        term = deref(term)
     landmark, next_landmark = None, 16  # Brent's cycle detection
     while type(term) is tuple and term[0] == "." and len(term) == 3:
         if term is landmark:
@@ -192,7 +194,7 @@ def list_parts(term: Term) -> tuple[list[Term], Term]:
         if len(items) == next_landmark:
             landmark, next_landmark = term, 2 * next_landmark
         _, item, term = term
-        items.append(deref(item) if isinstance(item, Cell) else item)
+        items.append(deref(item) if type(item) in CELLS else item)
         if type(term) is not tuple:
             term = deref(term)
     return items, term

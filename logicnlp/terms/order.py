@@ -11,6 +11,7 @@ from functools import cmp_to_key
 from typing import Any
 
 from logicnlp.terms.model import (
+    CELLS,
     TRUSTED_STEPS,
     Attributed,
     FeatureStructure,
@@ -20,19 +21,37 @@ from logicnlp.terms.model import (
     deref,
 )
 
+_MAX_FLAT_KEY = 60  # past this, it is cheaper to compare terms as far as their first difference
+
 
 def compare(left: Any, right: Any) -> int:
     """-1, 0 or 1, as `left` comes before, is identical to, or comes after `right`."""
-    left, right = deref(left), deref(right)
-    if (type(left) is str and type(right) is str) or (type(left) is int and type(right) is int):
-        return 0 if left == right else -1 if (left,) < (right,) else 1
+    while type(left) is Var and left.ref is not None:
+        left = left.ref
+    while type(right) is Var and right.ref is not None:
+        right = right.ref
+    if left is right:
+        return 0
+    kind = type(left)
+    if kind is type(right):
+        if kind is str or kind is int:
+            return 0 if left == right else -1 if left < right else 1
+        if kind is Var:
+            return -1 if left.serial < right.serial else 1
+    return _compare_parts(left, right)
+
+
+def _compare_parts(left: Any, right: Any) -> int:
     pending = [(left, right)]
     seen: set[tuple[int, int]] = set()
     tie_break = steps = 0
     while pending:
         left, right = pending.pop()
-        left, right = deref(left), deref(right)
-        if left is right:
+        while type(left) in CELLS and left.ref is not None:
+            left = left.ref
+        while type(right) in CELLS and right.ref is not None:
+            right = right.ref
+        if left is right or (type(left) is str and left == right):
             continue
         is_compound = type(left) is tuple and type(right) is tuple
         if not (is_compound and len(left) == len(right) and left[0] == right[0]):
@@ -96,7 +115,37 @@ def _rank(term: Term) -> tuple[Any, ...]:
     return (5, hash(term))
 
 
-sort_key = cmp_to_key(compare)
+# Python's sort asks about the later item first. Turned round, new variables stay in their order.
+sort_key = cmp_to_key(lambda later, earlier: -compare(earlier, later))
+
+
+def sort_keys(terms: list[Term]) -> list[Any]:
+    """A key for each term, which Python orders and equates as the standard order does."""
+    if {*map(type, terms)} in ({int}, {str}):
+        return terms
+    keys: list[Any] = []
+    for term in terms:
+        key = _flat_key(term)
+        if key is None:
+            return [*map(sort_key, terms)]
+        keys.append(key)
+    return keys
+
+
+def _flat_key(term: Any) -> list[Any] | None:
+    """The ranks of a small term's parts, in the order that they are written."""
+    key: list[Any] = []
+    pending = [term]
+    while pending:
+        term = pending.pop()
+        while type(term) in CELLS and term.ref is not None:
+            term = term.ref
+        if type(term) is FeatureStructure or len(key) > _MAX_FLAT_KEY:
+            return None
+        key += _rank(term)
+        if type(term) is tuple:
+            pending += term[:0:-1]
+    return key
 
 
 def sorted_set(terms: Iterable[Term]) -> list[Term]:

@@ -57,93 +57,102 @@ class Unifier:
 
     def unify(self, left: Any, right: Any) -> bool:
         """Make two terms equal and return True, or leave them as they were and return False."""
+        while type(left) is Var and left.ref is not None:
+            left = left.ref
+        while type(right) is Var and right.ref is not None:
+            right = right.ref
+        kind, other = type(left), type(right)
+        if kind is other:
+            if kind is str or kind is int:
+                return left == right  # type: ignore[no-any-return]
+            if left is right:
+                return True
+            if kind is tuple:
+                return self._unify_parts(left, right)
+        if other is Var and kind is not Attributed and not self.occurs_check:
+            right.ref = left
+            self.trail.append(right)
+            return True
+        if kind is Var and other is not Attributed and not self.occurs_check:
+            left.ref = right
+            self.trail.append(left)
+            return True
+        if kind is other or kind in CELLS or other in CELLS:
+            return self._unify_parts((left,), (right,))
+        return False
+
+    def _unify_parts(self, left: Any, right: Any) -> bool:
+        """Unify two sequences, item by item. Pairs of compounds among them wait in `pending`."""
+        trail = self.trail
+        mark = len(trail)
+        pending: list[tuple[Any, Any]] = []
+        seen: dict[tuple[int, int], object] | None = None
+        steps = 0
+        while len(left) == len(right):
+            place = -1  # quicker than `zip`
+            for mine in left:
+                place += 1
+                theirs = right[place]
+                if mine is theirs:
+                    continue
+                while type(mine) is Var and mine.ref is not None:
+                    mine = mine.ref
+                while type(theirs) is Var and theirs.ref is not None:
+                    theirs = theirs.ref
+                kind, other = type(mine), type(theirs)
+                if kind is other and (kind is str or kind is int):
+                    if mine != theirs:
+                        break
+                elif other is Var and kind is not Attributed:
+                    if mine is not theirs:
+                        theirs.ref = mine
+                        trail.append(theirs)
+                elif kind is Var and other is not Attributed:
+                    mine.ref = theirs
+                    trail.append(mine)
+                elif kind is tuple and other is tuple:
+                    if mine is not theirs:
+                        pending.append((mine, theirs))
+                elif not self._unify_others(mine, theirs, pending):
+                    break
+            else:
+                if not pending:
+                    if self.occurs_check and self._made_cycle(mark):
+                        break
+                    return True
+                left, right = pair = pending.pop()
+                steps += 1
+                if steps > TRUSTED_STEPS:
+                    seen = seen or {}
+                    if seen.setdefault((id(left), id(right)), pair) is not pair:
+                        left = right = ()
+                continue
+            break
+        while len(trail) > mark:
+            trail.pop().ref = None
+        return False
+
+    def _unify_others(self, left: Any, right: Any, pending: list[tuple[Any, Any]]) -> bool:
+        """One step for the rarer kinds of term."""
         while (kind := type(left)) in CELLS and left.ref is not None:
             left = left.ref
         while (other := type(right)) in CELLS and right.ref is not None:
             right = right.ref
         if left is right:
             return True
-        if other is Var and not self.occurs_check:
-            right.ref = left
-            self.trail.append(right)
-            return True
-        if kind is Var and not self.occurs_check:
-            left.ref = right
-            self.trail.append(left)
-            return True
-        if kind in CELLS or other in CELLS or kind is other is tuple or kind is float:
-            return self._unify_parts(left, right)
-        return kind is other and left == right
-
-    def _unify_parts(self, left: Any, right: Any) -> bool:
-        trail = self.trail
-        mark = len(trail)
-        pending: list[tuple[Any, Any]] = []
-        seen: set[tuple[int, int]] | None = None
-        steps = 0
-        while True:
-            while (kind := type(left)) in CELLS and left.ref is not None:
-                left = left.ref
-            while (other := type(right)) in CELLS and right.ref is not None:
-                right = right.ref
-            if left is right:
-                pass
-            elif other is Var:
-                right.ref = left
-                trail.append(right)
-            elif kind is Var:
-                left.ref = right
-                trail.append(left)
-            elif kind is not other or kind is Attributed:
-                if not self._constrain(left, right):
-                    break
-            elif kind is tuple:
-                steps += 1
-                if steps > TRUSTED_STEPS:
-                    seen = seen or set()
-                    if (id(left), id(right)) in seen:
-                        left = right
-                        continue
-                    seen.add((id(left), id(right)))
-                if len(left) != len(right):
-                    break
-                # The name and the simple arguments are settled here, and the rest put off.
-                for mine, theirs in zip(left, right):  # noqa: B905 (a keyword costs 100 ns)
-                    if mine is theirs:
-                        continue
-                    while type(mine) is Var and mine.ref is not None:
-                        mine = mine.ref
-                    while type(theirs) is Var and theirs.ref is not None:
-                        theirs = theirs.ref
-                    if type(mine) is str and type(theirs) is str:
-                        if mine != theirs:
-                            break
-                    elif type(mine) is Var and type(theirs) not in CELLS:
-                        mine.ref = theirs
-                        trail.append(mine)
-                    elif type(theirs) is Var and type(mine) not in CELLS:
-                        theirs.ref = mine
-                        trail.append(theirs)
-                    else:
-                        pending.append((mine, theirs))
-                else:
-                    left = right
-                if left is not right:
-                    break
-            elif kind is FeatureStructure:
-                if not self._merge(left, right, pending):
-                    break
-            elif left != right or (kind is float and left.hex() != right.hex()):
-                break
-            if pending:
-                left, right = pending.pop()
-            elif self.occurs_check and self._made_cycle(mark):
-                break
-            else:
-                return True
-        while len(trail) > mark:
-            trail.pop().ref = None
-        return False
+        if other is Var:
+            self.bind(right, left)
+        elif kind is Var:
+            self.bind(left, right)
+        elif kind is not other or kind is Attributed:
+            return self._constrain(left, right)
+        elif kind is FeatureStructure:
+            return self._merge(left, right, pending)
+        elif kind is tuple:
+            pending.append((left, right))
+        else:
+            return bool(left == right and (kind is not float or left.hex() == right.hex()))
+        return True
 
     def can_unify(self, left: Term, right: Term) -> bool:
         """Whether two terms unify, short of attribute hooks. Leaves no binding."""
@@ -162,17 +171,18 @@ class Unifier:
         if len(left.features) < len(right.features):
             left, right = right, left
         larger, extra = left.features, {}
+        mine, theirs = [left.category], [right.category]
         for name, value in right.features.items():
             other = larger.get(name)
             if other is None:
                 extra[name] = value
             elif other is not value:
                 if type(value) is not str or type(other) is not str:
-                    pending.append((other, value))
+                    mine.append(other)
+                    theirs.append(value)
                 elif value != other:
                     return False
-        if left.category is not right.category:
-            pending.append((left.category, right.category))
+        pending.append((mine, theirs))
         if extra:
             union = FeatureStructure(left.category, {**larger, **extra})
             self.bind(left, union)

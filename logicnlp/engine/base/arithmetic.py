@@ -237,20 +237,28 @@ class Arithmetic:
         steps = 0
         while pending:
             item = pending.pop()
-            if type(item) is list:
-                function, arity = item
-                first = len(values) - arity
-                values[first:] = [function(*values[first:])]
-                continue
-            item = deref(item)
+            while type(item) is Var and item.ref is not None:
+                item = item.ref
             if type(item) is int or type(item) is float:
                 values.append(item)
+            elif type(item) is list:
+                function, arity = item
+                if arity == 2:
+                    right = values.pop()
+                    values[-1] = function(values[-1], right)
+                else:
+                    first = len(values) - arity
+                    values[first:] = [function(*values[first:])]
             elif type(item) is tuple and (function := self.functions.get((item[0], len(item) - 1))):
-                pending.append([function, len(item) - 1])
-                pending += item[:0:-1]
+                if len(item) == 3:
+                    pending += [function, 2], item[2], item[1]
+                else:
+                    pending += [function, len(item) - 1], *item[:0:-1]
                 steps += 1
                 if steps == TRUSTED_STEPS:
                     require_finite(term)
+            elif (value := deref(item)) is not item:
+                pending.append(value)
             else:
                 values.append(self._leaf(item))
         result: Number = values[0]

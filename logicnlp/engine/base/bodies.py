@@ -1,11 +1,13 @@
 """The control skeleton of a clause body: its conjunctions, disjunctions and conditionals."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from logicnlp.engine.base.errors import type_error
 from logicnlp.terms import TRUSTED_STEPS, Term, Var, deref, require_finite
 
 CONNECTIVES = frozenset({",", ";", "|", "->", "*->"})
+_SMALL_BODY = 1000
 
 
 def is_connective(goal: Term) -> bool:
@@ -29,6 +31,22 @@ def leaves(body: Term) -> Iterator[Term]:
 
 def is_body(term: Term) -> bool:
     return all(isinstance(goal, (str, tuple, Var)) for goal in leaves(term))
+
+
+def is_ready(goal: Any) -> bool:
+    """Whether a goal is small, and can be run as it is, with no need of `to_body`."""
+    goals = [goal]
+    for goal in goals:  # it grows as it is read
+        while type(goal) is Var and goal.ref is not None:
+            goal = goal.ref
+        if type(goal) is tuple:
+            if goal[0] in CONNECTIVES and len(goal) == 3:
+                if goal[0] == "|" or len(goals) > _SMALL_BODY:
+                    return False
+                goals += goal[1], goal[2]
+        elif type(goal) is not str:
+            return False
+    return True
 
 
 def to_body(term: Term) -> Term:

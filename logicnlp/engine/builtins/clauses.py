@@ -119,7 +119,7 @@ def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Fr
     machine, erasing_from, head, body, rest = search
     while clause is not None:
         current, clause, mark = clause, next(rest, None), len(machine.trail)
-        if type(head) is tuple and _clashes(head, current.head):
+        if clause is not None and type(head) is tuple and _clashes(head, current.head):
             continue
         renamed = current.renamed()
         if body == "true" == renamed[2]:
@@ -129,9 +129,13 @@ def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Fr
         if matches:
             if clause is not None:
                 machine.choices.append((mark, _next_match, then, (search, clause)))
+            if machine.unifier.woken:  # a delayed goal may yet refuse the match
+                if erasing_from is not None:
+                    then = (_erase_match, machine, erasing_from, current, then)
+                return machine.interpreter.after_wake_ups(then)
             if erasing_from is not None:
-                then = (_erase_match, machine, erasing_from, current, then)
-            return machine.interpreter.after_wake_ups(then) if machine.unifier.woken else then
+                machine.database.erase(erasing_from, (current,))
+            return then
     return None
 
 

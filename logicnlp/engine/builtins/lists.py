@@ -1,7 +1,7 @@
 """Length and sorting, and the grouping that bagof/3 needs."""
 
-import operator
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
+from itertools import pairwise
 from typing import Any
 
 from logicnlp.engine.base.arguments import (
@@ -19,14 +19,13 @@ from logicnlp.terms import (
     NIL,
     Term,
     Var,
-    compare,
     deref,
     fresh,
     is_compound,
     list_length,
     make_list,
     require_finite,
-    sort_key,
+    sort_keys,
     variables,
     variant_key,
 )
@@ -62,11 +61,23 @@ def length(machine: Prover, items: Term, size: Term, then: Frame) -> Frame | Non
     return machine.interpreter.call(goal, machine.database.system, then)
 
 
-def _sorted(items: list[Term], key: Callable[[Any], Term], *, reverse: bool = False) -> list[Term]:
-    keys: list[Any] = [deref(key(item)) for item in items]
-    if {*map(type, keys)} not in ({int}, {str}):
-        keys = [*map(sort_key, keys)]
-    return [items[i] for i in sorted(range(len(items)), key=keys.__getitem__, reverse=reverse)]
+def _sorted(items: list[Term], keys: list[Term], order: str = "@=<") -> list[Term]:
+    """The items in the order of their keys. A strict order drops all but the first of equals."""
+    if len(items) < 2:
+        return items
+    ranks = sort_keys(keys)
+    places = sorted(range(len(items)), key=ranks.__getitem__, reverse=order in ("@>", "@>="))
+    if order in ("@<", "@>"):
+        places[1:] = [
+            later for earlier, later in pairwise(places) if ranks[earlier] != ranks[later]
+        ]
+    return [items[place] for place in places]
+
+
+def _give_sorted(machine: Prover, ordered: list[Term], result: Term) -> bool:
+    if type(result) is not Var:
+        need_partial_list(result)
+    return machine.unify(result, make_list(ordered))
 
 
 @builtins.det("sort")
@@ -84,40 +95,37 @@ def sort_on(machine: Prover, place: Term, order: Term, items: Term, result: Term
             if type(item := need_bound(item)) is not tuple or number >= len(item):
                 raise type_error("compound", item)
             item = item[number]
-        return item
+        return deref(item)
 
-    ordered = _sorted(need_list(items), key, reverse=order in ("@>", "@>="))
-    need_partial_list(result)
-    if order in ("@<", "@>"):
-        ordered = [
-            x for i, x in enumerate(ordered) if not i or compare(key(ordered[i - 1]), key(x))
-        ]
-    return machine.unify(result, make_list(ordered))
+    given = need_list(items)
+    return _give_sorted(machine, _sorted(given, [*map(key, given)], need_atom(order)), result)
 
 
 @builtins.det("sort")
 def sort(machine: Prover, items: Term, result: Term) -> bool:
     """sort(+List, -Sorted) is det.
     Sorted is List in the standard order, without duplicates."""
-    return sort_on(machine, 0, "@<", items, result)
+    given = need_list(items)
+    return _give_sorted(machine, _sorted(given, given, "@<"), result)
 
 
 @builtins.det("msort")
 def msort(machine: Prover, items: Term, result: Term) -> bool:
     """msort(+List, -Sorted) is det.
     Sorted is List in the standard order, duplicates kept."""
-    return sort_on(machine, 0, "@=<", items, result)
+    given = need_list(items)
+    return _give_sorted(machine, _sorted(given, given), result)
 
 
 @builtins.det("keysort")
 def keysort(machine: Prover, pairs: Term, result: Term) -> bool:
     """keysort(+Pairs, -Sorted) is det.
     Sorts Key-Value pairs by key, keeping the order of equals."""
-    given = [*map(need_bound, need_list(pairs)), *need_partial_list(result)]
-    for pair in given:
+    given: list[Any] = [*map(need_bound, need_list(pairs))]
+    for pair in given + need_partial_list(result):
         if not is_compound(pair, "-", 2) and not isinstance(pair, Var):
             raise type_error("pair", pair)
-    return sort_on(machine, 1, "@=<", pairs, result)
+    return machine.unify(result, make_list(_sorted(given, [deref(pair[1]) for pair in given])))
 
 
 @builtins.det("$free_variables")
@@ -146,7 +154,8 @@ def group_by_witness(machine: Prover, pairs: Term, groups: Term) -> bool:
         machine.unify(witness, pair[1])
         items.append(pair[2])
     grouped: list[Term] = [("-", witness, make_list(items)) for witness, items in found.values()]
-    return machine.unify(groups, make_list(_sorted(grouped, operator.itemgetter(1))))
+    witnesses = [witness for witness, _ in found.values()]
+    return machine.unify(groups, make_list(_sorted(grouped, witnesses)))
 
 
 @builtins.det("$partial_list")

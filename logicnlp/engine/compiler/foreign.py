@@ -47,7 +47,10 @@ def builtin_code(machine: Prover, builtin: Builtin) -> Code:
     call, after_wake_ups = direct_call(machine, builtin), machine.interpreter.after_wake_ups
 
     def det(frame: Frame) -> Frame | None:
-        return after_wake_ups(frame[-1]) if call(*frame[1:-1]) else None
+        if not call(*frame[1:-1]):
+            return None
+        then: Frame = frame[-1]
+        return after_wake_ups(then) if machine.unifier.woken else then
 
     def control(frame: Frame) -> Frame | None:
         then: Frame | None = call(*frame[1:])

@@ -27,6 +27,7 @@ _TYPE_TESTS = {
     "callable": "type({0}) is tuple or type({0}) is str",
 }
 _HARMLESS = {"!", "true", "=", "\\=", "==", "\\==", *_ORDERINGS, *_TYPE_TESTS}
+_ORDERS = ("=", ">", "<")  # by the result of `compare`
 _SMALL_ARITY = 1000
 
 
@@ -129,6 +130,9 @@ class GoalCompiler:
                 self._give_number("count", goal[2], scope)
             else:
                 self._call_directly(goal, scope, home, "True")  # in place of a frame
+        elif (name, arity) == ("compare", 3) and self._is_new(goal[1], scope):
+            left, right = (self.terms.build(side, scope) for side in goal[2:])
+            self._give(f"{self.source.constant(_ORDERS)}[compare({left}, {right})]", goal[1], scope)
         elif (name, arity) == ("functor", 3) and type(goal[1]) is Var:
             self._functor(goal, scope, home)
         elif (test := self._test(goal, scope)) is not None:

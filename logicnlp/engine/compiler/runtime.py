@@ -134,7 +134,7 @@ class Runtime:
         parts = goal if type(goal) is tuple else (goal,)
         if type(parts[0]) is str and machine.interpreter.observer is None:
             key = (parts[0], len(parts) + len(rest) - 2)
-            callee = home.predicates.get(key) or machine.database.find(home, key)
+            callee = home.meanings.get(key) or machine.database.meaning(home, key)
             if callee is not None and not callee.meta:
                 if caller is not None and callee.is_system:
                     rest = (*rest[:-1], under(caller, rest[-1]))
