@@ -12,6 +12,7 @@ from logicnlp.engine.base.registry import Builtins
 from logicnlp.engine.base.streams import Streams
 from logicnlp.engine.builtins.indicators import is_indicator, need_indicator
 from logicnlp.grammar.labels import Labeller, term_text
+from logicnlp.show.descriptions import descriptions, own_predicates
 from logicnlp.show.matrices import matrix_text
 from logicnlp.show.reference import entries
 from logicnlp.show.trees import tree_text
@@ -78,15 +79,21 @@ def print_features(machine: Machine, term: Term) -> bool:
 @builtins.det("help", "apropos")
 def help_on(machine: Machine, what: Term) -> bool:
     """help(+Predicate) is det.
-    Describes the predicates of a Name or a Name/Arity, or else those whose help has that word."""
+    Describes the predicates of a Name or a Name/Arity, or else those whose help has that word.
+    One of your own is described by the comment above it."""
     key = need_indicator(machine.database, what, machine.user)[1] if is_indicator(what) else None
     name = key[0] if key else need_atom(what)
     found = [entry for entry in entries() if entry.key == key or (not key and entry.key[0] == name)]
+    if own := descriptions(machine, name, key):
+        replaced = {predicate for predicate, _ in own}
+        others = (str(entry) for entry in found if entry.key not in replaced)
+        return _write(machine, "\n".join([*(text for _, text in own), *dict.fromkeys(others)]))
     found = (
         found
         or [entry for entry in entries() if name in entry.key[0] or name in entry.text.split()][:12]
     )
-    near = get_close_matches(name, {entry.key[0] for entry in entries()}, 3)
+    keys = [entry.key for entry in entries()] + [p.key for p in own_predicates(machine)]
+    near = get_close_matches(name, {name for name, _ in keys}, 3)
     missing = f"There is no help on {name}" + (
         f"; did you mean {' or '.join(near)}?" if near else "."
     )

@@ -39,6 +39,7 @@ class Source:
         self.is_whole = False  # a limit may stop a load half-way
         self.modified: float | None = None
         self.encoding: str | None = None
+        self.text = ""  # if it came from no file; help/1 reads its comments
         self.location = Location(name)
         self.folder = os.path.dirname(os.path.abspath(name))  # of the file that is being read
         self.path = os.path.abspath(name)
@@ -143,6 +144,7 @@ class Loader:
     def load_text(self, text: str, name: str | None = None, module: Module | None = None) -> Module:
         """Load a text. It replaces an earlier one of the same name; one with no name adds."""
         source = Source(name or UNNAMED, module or self.machine.user, self.database)
+        source.text = text
         with self._faults.collecting():
             with self._loading(name or f"<text {len(self.loaded)}>", source):
                 self._read(text, source.name, source)
