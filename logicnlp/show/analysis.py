@@ -74,13 +74,18 @@ def analysis_text(sentence: "Analysis", width: int = 100) -> str:
     return "\n\n".join(parts)
 
 
-def analysis_svg(sentence: "Analysis") -> Svg:
-    drawing = Svg()
+def analysis_pictures(sentence: "Analysis") -> Iterator[Svg]:
     if sentence.words and _has_more_than_tree(sentence):
         forms = [word.form for word in sentence.words]
-        drawing.below(dependency_svg(forms, _arcs(sentence), _label_rows(sentence)))
+        yield dependency_svg(forms, _arcs(sentence), _label_rows(sentence))
     if sentence.tree:
-        drawing.below(tree_svg(sentence.tree))
+        yield tree_svg(sentence.tree)
+
+
+def analysis_svg(sentence: "Analysis") -> Svg:
+    drawing = Svg()
+    for picture in analysis_pictures(sentence):
+        drawing.below(picture)
     return drawing
 
 

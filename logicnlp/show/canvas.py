@@ -50,6 +50,10 @@ def pixel_width(text: str) -> float:
     return _COLUMN_WIDTH * (text_width(text) + 0.35 * sum(char > "\u052f" for char in text))
 
 
+def _place(x: float, y: float, width: float, height: float) -> str:
+    return f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
+
+
 class Svg:
     """Grows to hold what is drawn. Styles are attributes, so that a page may hold many."""
 
@@ -99,8 +103,13 @@ class Svg:
         radius: float = 0,
     ) -> None:
         self._reach(x + width, y + height)
-        place = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" rx="{radius}"'
-        self.parts.append(f'<rect {place} fill="{fill}" stroke="{colour}"/>')
+        place = _place(x, y, width, height)
+        self.parts.append(f'<rect {place} rx="{radius}" fill="{fill}" stroke="{colour}"/>')
+
+    def target(self, x: float, y: float, width: float, height: float, number: int) -> None:
+        """An unseen box, which a page's script can find by its number."""
+        place = _place(x, y, width, height)
+        self.parts.append(f'<rect {place} rx="5" fill="none" data-node="{number}"/>')
 
     def arrow_head(self, x: float, y: float, dx: float, dy: float, colour: str = "#555") -> None:
         """With its tip at (x, y), pointing along a unit vector."""

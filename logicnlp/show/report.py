@@ -1,7 +1,7 @@
 """What is to be shown of one parse, as plain data that a worker process can send back."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from logicnlp.grammar.strategies.trace import MAX_TRACE_STEPS, Trace
 from logicnlp.show import tables, trees
 from logicnlp.show.canvas import printable
 from logicnlp.show.figures import bar, table
+from logicnlp.show.steps import used_steps
 from logicnlp.syntax.numbers import write_number
 from logicnlp.trees import Tree
 
@@ -31,6 +32,7 @@ class Report(NamedTuple):
     cells: dict[tuple[int, int], list[str]] | None
     guesses: Sequence[Guess] = ()
     surprisal: list[float] | None = None
+    used_steps: Container[int] = ()  # of the trace
 
     @property
     def number_text(self) -> str:
@@ -62,6 +64,7 @@ def report_on(
 ) -> Report:
     """`trace` names the strategy whose steps are wanted."""
     grammar, words = forest.inner.grammar, forest.inner.words
+    traced = trace_of(trace, grammar, words, agenda) if trace else None
     return Report(
         forest.tokens,
         forest.count(),
@@ -69,9 +72,10 @@ def report_on(
         forest.explain() if explain else [],
         forest.inner.cycle(),
         forest.log_probability() if grammar.backbone.is_weighted else None,
-        trace_of(trace, grammar, words, agenda) if trace else None,
+        traced,
         cky_cells(grammar, words) if trace == "cky" else None,
         forest.guesses() if explain else [],
+        used_steps=used_steps(forest.inner, traced) if traced else (),
     )
 
 

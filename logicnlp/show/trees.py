@@ -31,6 +31,7 @@ class _Box:
     lines: list[str]
     children: list["_Box"] = field(default_factory=list)
     span: Span | None = None  # None for a word
+    number: int = 0  # its place in `spans`
     width: float = 0
     centre: float = 0  # from its own left edge
     left: float = 0  # from its parent's, and then from the picture's
@@ -71,10 +72,10 @@ def _layout(tree: Tree, chosen: Chosen, measure: Callable[[str], float], gap: fl
             child.left += shift
         box.centre += shift
         box.width = max(box.width - gap + shift, box.centre + own - own // 2)
-        box.span = next(places)
+        box.number, box.span = next(places)
         return box
 
-    places = iter(spans(tree))
+    places = enumerate(spans(tree))
     boxes = [tree.fold(combine)]
     for box in boxes:  # the list grows
         for child in box.children:
@@ -153,7 +154,10 @@ def _outline(tree: Tree, chosen: Chosen) -> Iterator[str]:
         pending += [(child, stem + "├─ ", stem + "│  ") for child in node.children[-2::-1]]
 
 
-def tree_svg(tree: Tree, chosen: Chosen = None, marked: Container[Span] = ()) -> Svg:
+def tree_svg(
+    tree: Tree, chosen: Chosen = None, marked: Container[Span] = (), *, clickable: bool = False
+) -> Svg:
+    """If `clickable`, each node has an unseen box with its place in `spans`, for a script."""
     svg, boxes = Svg(), _layout(tree, chosen, pixel_width, 16)
     tops = [top * LINE_HEIGHT for top in _tops(boxes, 1.4)]
     for box in boxes:
@@ -161,6 +165,9 @@ def tree_svg(tree: Tree, chosen: Chosen = None, marked: Container[Span] = ()) ->
         if box.span in marked:
             width = pixel_width(box.lines[0]) + 10
             svg.box(x - width / 2, top, width, LINE_HEIGHT, "#ffe08a", "#d9a400", 4)
+        if clickable and box.span:
+            width = max(map(pixel_width, box.lines)) + 12
+            svg.target(x - width / 2, top - 1, width, len(box.lines) * LINE_HEIGHT + 2, box.number)
         svg.text(
             x, top, box.lines[0], colour="#14508c" if box.span else "#111", bold=bool(box.span)
         )

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from itertools import repeat
-from operator import length_hint
+from operator import attrgetter, length_hint
 from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 from logicnlp.engine.base.errors import resource_error
@@ -297,6 +297,8 @@ def resident_bytes() -> int:
                 return int(statm.read().split()[1]) * resource.getpagesize()
         except OSError:
             pass
+    if pyodide := sys.modules.get("pyodide_js"):  # where Python counts no blocks
+        return int(attrgetter("_module.HEAPU8.length")(pyodide))
     return sys.getallocatedblocks() * 80  # about the size of a cell or a small compound
 
 
