@@ -12,7 +12,8 @@ from benchmarks.harness import Row, Skip, tables
 AVAILABLE = [
     m.name
     for m in pkgutil.iter_modules(benchmarks.__path__)
-    if m.name not in ("__main__", "accuracy", "english", "harness", "tokeniser")
+    if m.name
+    not in ("__main__", "accuracy", "english", "generated", "harness", "judgements", "tokeniser")
 ]
 
 

@@ -7,7 +7,7 @@ _SORTS = 60
 _LEVELS = 6
 _WORDS = 1_700
 _UNIONS = 440  # at each level
-_LONG_RULES = 13_000
+_LONG_RULES = 14_700
 
 
 def commands() -> tuple[str, list[str]]:

@@ -1,14 +1,16 @@
-"""Parsing against NLTK, and how it grows. Each timed parse uses a grammar that is newly loaded."""
+"""Loading and parsing against NLTK, and how they grow. No timed parse has a warm cache."""
 
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
-from benchmarks.harness import Growth, Limit, Part, Row, cpu_seconds, data, peer, process_cost
+from benchmarks import generated
+from benchmarks.harness import Cost, Growth, Limit, Part, Row, cpu_seconds, data, peer, process_cost
 from logicnlp import Grammar
 from logicnlp.engine.loading.sources import PROGRAMS
 from logicnlp.grammar.lexicon.morphology import Morphology
@@ -16,9 +18,9 @@ from logicnlp.grammar.lexicon.morphology import Morphology
 ALVEY_STRIDE = 23  # NLTK would take an hour over all 229
 
 
-def _sentences(name: str) -> list[list[str]]:
+def _sentences(name: str) -> list[str]:
     lines = data("grammars", "large", f"{name}_sentences.txt").read_text("latin-1").splitlines()
-    return [line.partition(":")[2].split() for line in lines if line[:1].isdigit()]
+    return [line.partition(":")[2].strip() for line in lines if line[:1].isdigit()]
 
 
 def _parse_time(
@@ -31,45 +33,57 @@ def _parse_time(
     return min(once(), once())
 
 
-def _fill_charts(parser: object, sentences: list[list[str]]) -> None:
-    for words in sentences:
+def _command(grammar: Path, sentences: Sequence[str], folder: str, rounds: int = 3) -> Cost:
+    Path(folder, "in").write_text("".join(f"{sentence}\n" for sentence in sentences))
+    command = f'"{sys.executable}" -m logicnlp parse "{grammar}" -i "{folder}/in" --count'
+    runs = (process_cost(["sh", "-c", f"{command} 2>/dev/null; true"]) for _ in range(rounds))
+    return min(runs)  # some sentences have no parse, so the status is not looked at
+
+
+def _fill_charts(parser: Any, sentences: Sequence[str]) -> None:
+    for sentence in sentences:
         with suppress(ValueError):  # an unknown word
-            parser.chart_parse(words)
+            parser.chart_parse(sentence.split())
+
+
+def _beside_nltk(path: Path, sentences: Sequence[str], folder: str) -> Iterator[Row]:
+    """Our time for the sentences is the command's with them, less its time with none."""
+    nltk, has_features = peer("nltk"), path.suffix == ".fcfg"
+    read = (nltk.grammar.FeatureGrammar if has_features else nltk.CFG).fromstring
+    kind = nltk.FeatureChartParser if has_features else nltk.parse.chart.LeftCornerChartParser
+    loaded = []
+    theirs = cpu_seconds(lambda: loaded.append(read(path.read_text("latin-1"))))
+    if theirs < 1:
+        theirs = cpu_seconds(lambda: read(path.read_text("latin-1")), 3)
+    yield Row(f"loading {path.name}", cpu_seconds(lambda: Grammar.load(path), 3), "NLTK", theirs)
+    if not sentences:
+        return
+    whole, bare = (_command(path, some, folder) for some in (sentences, []))
+    assert len(whole.output.split()) == len(sentences)
+    slow = cpu_seconds(lambda: _fill_charts(kind(loaded[0], max_time=None), sentences))
+    what = f"`parse --count`, {len(sentences)} sentences with {path.name}"
+    yield Row(what, whole.seconds - bare.seconds, f"NLTK's {kind.__name__}", slow)
 
 
 def _against_nltk() -> Iterator[Row]:
-    nltk = peer("nltk")
-    for name, suffix, read, kind, stride in (
-        ("atis", "cfg", nltk.CFG.fromstring, nltk.parse.chart.LeftCornerChartParser, 1),
-        (
-            "alvey",
-            "fcfg",
-            nltk.grammar.FeatureGrammar.fromstring,
-            nltk.FeatureChartParser,
-            ALVEY_STRIDE,
-        ),
-    ):
-        path, sentences = data("grammars", "large", f"{name}.{suffix}"), _sentences(name)[::stride]
-
-        def load(path: Path = path) -> Grammar:
-            return Grammar.load(path)
-
-        def theirs(path: Path = path, read: Callable = read) -> object:
-            return read(path.read_text("latin-1"))
-
-        yield Row(f"loading {path.name}", cpu_seconds(load, 3), "NLTK", cpu_seconds(theirs, 3))
-        parser = kind(theirs(), max_time=None)
-        slow = cpu_seconds(
-            lambda parser=parser, sentences=sentences: _fill_charts(parser, sentences)
-        )
-        what = f"parsing and counting {len(sentences)} sentences with it"
-        yield Row(what, _parse_time(load, sentences), f"NLTK's {kind.__name__}", slow)
-    every = [" ".join(words) for words in _sentences("alvey")]
+    atis, alvey = (data("grammars", "large", name) for name in ("atis.cfg", "alvey.fcfg"))
+    commands, spoken = generated.commands()
     with TemporaryDirectory() as folder:
-        Path(folder, "in").write_text("\n".join(every))
-        command = f'"{sys.executable}" -m logicnlp parse "{path}" -i "{folder}/in" --count'
-        cost = process_cost(["sh", "-c", f"{command}; true"])  # some have no parse
-    yield Limit("all 229 Alvey sentences", cost.megabytes, "the limit", 1024, "MB")
+
+        def saved(name: str, text: str) -> Path:
+            Path(folder, name).write_text(text)
+            return Path(folder, name)
+
+        for path, sentences in (
+            (atis, _sentences("atis")),
+            (alvey, _sentences("alvey")[::ALVEY_STRIDE]),
+            (saved("commands.cfg", commands), spoken),
+            (saved("a-word-a-line.fcfg", generated.lexicon(1)), []),
+            (saved("a-class-a-line.fcfg", generated.lexicon(2_000)), []),
+        ):
+            yield from _beside_nltk(path, sentences, folder)
+        peak = _command(alvey, _sentences("alvey"), folder, rounds=1).megabytes
+    yield Limit("all 229 Alvey sentences", peak, "the limit", 1024, "MB")
 
 
 def _growth() -> Iterator[Row]:

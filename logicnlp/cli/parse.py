@@ -1,5 +1,6 @@
 """`logicnlp parse`: parse sentences with a grammar."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator
 from shutil import get_terminal_size
 from typing import Any, NamedTuple
@@ -19,6 +20,7 @@ from logicnlp.cli.options import (
     start_option,
     time_limit_option,
 )
+from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.strategies import STRATEGIES
@@ -135,12 +137,16 @@ def parse(grammar_name: str, sentences: tuple[str, ...], **options: Any) -> int:
     if options["form"] == "latex" and options["picture"] not in ("tree", "matrix", "search"):
         raise click.UsageError("LaTeX is written for trees and matrices")
     check_standalone(options["standalone"], options["form"])
+    context = click.get_current_context()
+    context.with_resource(RelaxedCollector())
     grammar = Grammar.load(
         grammar_name,
         encoding=options["encoding"],
         sandbox=options["sandbox"],
         time_limit=options["time_limit"],
     )
+    gc.freeze()  # the grammar stays, so the collector need not walk it
+    context.call_on_close(gc.unfreeze)
     job = _Job(
         grammar,
         options["strategy"],

@@ -3,6 +3,7 @@
 Nothing heavy is imported before the signals are in hand, so Ctrl-C is clean from the start.
 """
 
+import gc
 import io
 import os
 import signal
@@ -42,6 +43,7 @@ def main(args: Sequence[str] | None = None) -> NoReturn:
             raise
         status = _SIGNALLED + received[-1]
     _flush_or_discard()
+    gc.freeze()  # or Python would walk all that was loaded, just to free it
     sys.exit(status)
 
 

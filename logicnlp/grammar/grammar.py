@@ -53,7 +53,8 @@ class Grammar:
         In a `sandbox` its goals have no files. `time_limit` (seconds) and `memory_limit` (bytes)
         hold for the load, and then for each call: a parse with all that is asked of its forest.
         """
-        return cls._checked(*load_file(file, encoding, Limits(sandbox, time_limit, memory_limit)))
+        limits = Limits(sandbox, time_limit, memory_limit)
+        return cls._loaded(partial(load_file, file, encoding, limits))
 
     @classmethod
     def from_text(
@@ -66,12 +67,15 @@ class Grammar:
         memory_limit: int | None = None,
     ) -> Self:
         """A grammar in Prolog or in arrow notation; the suffix of `name`, if any, says which."""
-        return cls._checked(*load_text(text, name, Limits(sandbox, time_limit, memory_limit)))
+        limits = Limits(sandbox, time_limit, memory_limit)
+        return cls._loaded(partial(load_text, text, name, limits))
 
     @classmethod
-    def _checked(cls, rules: RuleSet, sources: Sources) -> Self:
-        with sources.limits.for_work_on(rules.program)(), RelaxedCollector():
-            findings = list(lint.faults_on_loading(rules.parser().grammar))
+    def _loaded(cls, load: Callable[[], tuple[RuleSet, Sources]]) -> Self:
+        with RelaxedCollector():
+            rules, sources = load()
+            with sources.limits.for_work_on(rules.program)():
+                findings = list(lint.faults_on_loading(rules.parser().grammar))
         for finding in findings[:_MAX_WARNINGS]:
             warn(finding.message, finding.location)
         if len(findings) > _MAX_WARNINGS:

@@ -8,7 +8,7 @@ from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.errors import GrammarError, LimitError, Location, LogicNLPError, warn
 from logicnlp.grammar.chart.table import ChartLimitError, EndlessCategoriesError, Node
 from logicnlp.grammar.lexicon.guessing import Guesser
-from logicnlp.grammar.lexicon.matching import readings
+from logicnlp.grammar.lexicon.matching import as_named, readings
 from logicnlp.grammar.lexicon.misspellings import Speller
 from logicnlp.grammar.lexicon.vocabulary import Vocabulary
 from logicnlp.grammar.prepared import Prepared
@@ -55,11 +55,14 @@ class Parser:
         is_text = isinstance(sentence, str)
         _check_length(str(sentence).split(None, MAX_SENTENCE_LENGTH) if is_text else sentence)
         self._refresh()
-        tries, plainest = readings(sentence, self.vocabulary, exact=exact or not is_text)
         guesser = self._guesser(guess)
+        named = as_named(sentence, self.vocabulary) if isinstance(sentence, str) else None
+        if named and (root := self._root(named, strategy)).ways:
+            return Parsed(named, root)
+        tries, plainest = readings(sentence, self.vocabulary, exact=exact or not is_text)
         for words in self._with_guesses(guesser, tries) if guesser else tries:
             _check_length(words)
-            if (root := self._root(words, strategy)).ways:
+            if words != named and (root := self._root(words, strategy)).ways:
                 return Parsed(words, root)
         return Parsed(guesser.filled(plainest) if guesser else plainest, Node(0, len(plainest)))
 

@@ -87,7 +87,10 @@ class FeatureStructure(Cell):
 
     def names(self) -> list[str | int]:
         """The feature names in standard order: integers, then atoms alphabetically."""
-        return sorted(self.features, key=lambda name: (type(name) is str, name))
+        try:
+            return sorted(self.features)
+        except TypeError:
+            return sorted(self.features, key=lambda name: (type(name) is str, name))
 
 
 class String:

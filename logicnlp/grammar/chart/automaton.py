@@ -175,7 +175,7 @@ class Automaton:
         """Bind the rule's cells to the item's values."""
         carried = item.rule.carried
         if item.values is not None:
-            for cell, value in zip(carried, item.values[1:], strict=True):
+            for cell, value in zip(carried, item.values[1:]):  # noqa: B905 (a keyword costs 100 ns)
                 cell.ref = value
             self.unifier.trail += carried
 

@@ -19,10 +19,15 @@ class _Block(dict[Term, int]):
     def __init__(self, number: int) -> None:
         self._first = 1 << number * _BLOCK
         self.every = (self._first << _BLOCK) - self._first
+        self.others: dict[Term, int] = {}
 
     def __missing__(self, value: Term) -> int:
         bit = self[value] = self._first << len(self) % _BLOCK
         return bit
+
+    def all_but(self, value: Term) -> int:
+        bits = self.others[value] = self.every - self[value]
+        return bits
 
 
 class _Blocks(dict[Hashable, _Block]):
@@ -43,16 +48,15 @@ class QuickCheck:
         return bits
 
     def forbids(self, category: Term) -> int:
-        blocks, paths, allowed = self._blocks, 0, 0
+        blocks, bits = self._blocks, 0
         for path, value in _values(category):
             block = blocks[path]
-            paths |= block.every
             if type(value) is Attributed:
-                for member in value.values or ():
-                    allowed |= block[member] if type(member) in (str, int) else 0
+                members = {block[m] for m in value.values or () if type(m) in (str, int)}
+                bits |= block.every - sum(members)
             else:
-                allowed |= block[value]
-        return paths ^ allowed
+                bits |= block.others.get(value) or block.all_but(value)
+        return bits
 
 
 def _values(category: Any, above: Hashable = None) -> list[tuple[Hashable, Term]]:

@@ -76,23 +76,22 @@ class Table:
         self.max_work = automaton.work + MAX_CHART_WORK
         self.max_size = MAX_CHART_SIZE
         self.ways = 0
-        self._next_check = 0  # the number of ways at which the limits are looked at again
+        self.next_check = 0  # the number of ways at which the limits are looked at again
         self._max_chain = MAX_CHAIN + min(len(automaton.rules), MAX_CHAIN)
         self._links: set[tuple[Arc, Fact]] = set()
 
     def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
         """Make an arc, and the facts that it completes."""
         arc = self.arcs[state, start, end] = Arc(state, start, end, chain)
-        self.check_growth()
+        if self.ways >= self.next_check or self.automaton.work > self.max_work:
+            self.check_growth()
         for item in state.complete:
             fact = self.facts.get((item.head, start, end)) or self.add_fact(item, arc)
             fact.ways.append((arc, item))
         return arc
 
     def check_growth(self) -> None:
-        if self.ways < self._next_check and self.automaton.work <= self.max_work:
-            return
-        self._next_check = self.ways + _GROWTH_BETWEEN_CHECKS
+        self.next_check = self.ways + _GROWTH_BETWEEN_CHECKS
         check_limits()
         if len(self.arcs) + len(self.facts) > self.max_size or self.automaton.work > self.max_work:
             hint = "arguments that build a tree make each parse a category of its own"

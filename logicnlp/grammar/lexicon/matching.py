@@ -35,6 +35,15 @@ def readings(sentence: str | Sequence[Term], known: Vocabulary, *, exact: bool) 
     return _adapted_readings(pieces, typed, known)
 
 
+def as_named(text: str, known: Vocabulary) -> list[Term] | None:
+    """The first of a text's readings, if that is plainly the text split at its spaces."""
+    if known.ignores_first_capital or known.has_optional_marks:
+        return None
+    pieces = normalise(text).split()
+    is_named = all(map(known.names, pieces)) and any(piece[0].islower() for piece in pieces)
+    return list(pieces) if is_named else None
+
+
 def _adapted_readings(pieces: list[str], typed: list[Term], known: Vocabulary) -> Readings:
     """As typed, if the grammar has those words; then split; then with fewer capitals and commas."""
     split = [word for piece in _phrases(pieces, known) for word in _adapt(piece, known)]

@@ -23,10 +23,8 @@ class TracedChart(Chart):
         super().__init__(grammar, words, look_ahead=False)
         self._trace = trace
         self._is_queue = agenda == "queue"
+        self.take = self.agenda.popleft if self._is_queue else self.agenda.pop
         self._unwritten: list[Step] = []
-
-    def take(self) -> Fact:
-        return self.agenda.popleft() if self._is_queue else self.agenda.pop()
 
     def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
         arc = super().add_arc(state, start, end, chain)

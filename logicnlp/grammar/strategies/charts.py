@@ -6,7 +6,7 @@ from typing import Self
 
 from logicnlp.grammar.chart.automaton import Automaton
 from logicnlp.grammar.chart.filters import ANYTHING, EVERYTHING
-from logicnlp.grammar.chart.states import Awaited, State
+from logicnlp.grammar.chart.states import Awaited, Branch, Category, State
 from logicnlp.grammar.chart.table import Arc, Fact, Table, chain_of
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.rules import Symbol
@@ -48,13 +48,14 @@ class Chart(Table):
         self.wanted = [0 for _ in positions]
         self._bits = self.automaton.filters.bits
         self._root = self.automaton.root  # its arcs wait for nothing: each key is offered to them
-        self._origins: list[Arc] = []
+        self.openings: list[Arc] = []  # at each position, the rules that a key may begin
         self._meetings: list[tuple[Arc, Fact]] = []  # of new arcs with facts that were there first
         self.found: Callable[[Fact], None] = self.agenda.append
+        self.take: Callable[[], Fact] = self.agenda.pop
 
     def fill(self) -> Self:
         for position in range(len(self.words) + 1):
-            self._origins.append(self.origin(position))
+            self.openings.append(self.origin(position))
             if position:
                 self.agenda.append(self.words[position - 1])
             while self.agenda:
@@ -62,31 +63,24 @@ class Chart(Table):
             self.leave(position)
         return self
 
-    def take(self) -> Fact:
-        """The next key."""
-        return self.agenda.pop()
-
     def leave(self, position: int) -> None:
         """Called when everything that ends here is in the chart."""
 
-    def opening(self, fact: Fact) -> Arc:
-        """The arc that holds the rules which a fact may begin."""
-        return self._origins[fact.start]
-
     def enter(self, fact: Fact) -> None:
-        symbols, waiting = fact.category.symbols, self.waiting[fact.start]
-        arcs = [self.opening(fact)]
+        symbols, start = fact.category.symbols, fact.start
+        arcs, waiting = [self.openings[start]], self.waiting[start]
         for symbol in symbols:
             if symbol in waiting:
                 arcs += waiting[symbol]
-            if fact.start == fact.end or not self.is_left_to_right:
-                self.entered[fact.start][symbol].append(fact)
+            if start == fact.end or not self.is_left_to_right:
+                self.entered[start][symbol].append(fact)
         # An arc meets a word once, though one of its rules names it and another takes any word.
         self.extend(dict.fromkeys(arcs) if len(symbols) > 1 else arcs, fact)
         while self._meetings:
             arc, earlier = self._meetings.pop()
             self.extend((arc,), earlier)
-        self.check_growth()
+        if self.ways >= self.next_check:
+            self.check_growth()
 
     def extend(self, arcs: Iterable[Arc], fact: Fact) -> None:
         category, end, known, ways = fact.category, fact.end, self.arcs, 0
@@ -101,13 +95,18 @@ class Chart(Table):
                 if (branch.nexts & starters and branch.heads & predicted) or (
                     branch.ends & enders & predicted
                 ):
-                    state = branch.state or self.automaton.follow(arc.state, category, branch)
+                    state = branch.state or self._follow(arc.state, category, branch)
                     if state is not None:
                         longer = known.get((state, start, end))
                         longer = longer or self.add_arc(state, start, end, chain_of(arc, fact))
                         longer.ways.append((arc, fact))
                         ways += 1
         self.ways += ways
+
+    def _follow(self, state: State, category: Category, branch: Branch) -> State | None:
+        if self.automaton.work > self.max_work:
+            self.check_growth()
+        return self.automaton.follow(state, category, branch)
 
     def add_arc(self, state: State, start: int, end: int, chain: int = 0) -> Arc:
         """Make an arc and the facts that it completes, and have it wait for what it needs."""
@@ -169,18 +168,11 @@ class LeftCorner(Chart):
 class Earley(LeftCorner):
     """Predicts rules top-down at each position, then scans and completes."""
 
-    def fill(self) -> Self:
-        self._predictions: list[Arc] = []
-        return super().fill()
-
     def leave(self, position: int) -> None:
         super().leave(position)
         rules = (r for r in self.automaton.rules if self.is_predicted(r.symbol, position))
         state = self.automaton.start(self.predicted[position], rules)
-        self._predictions.append(Arc(state, position, position))
-
-    def opening(self, fact: Fact) -> Arc:
-        return self._predictions[fact.start] if fact.start < fact.end else super().opening(fact)
+        self.openings[position] = Arc(state, position, position)
 
 
 class Cky(Chart):
@@ -192,7 +184,7 @@ class Cky(Chart):
     def fill(self) -> Self:
         self.found = lambda fact: self._by_width[fact.end - fact.start].append(fact)
         self._by_width: list[list[Fact]] = [[] for _ in range(len(self.words) + 2)]
-        self._origins += map(self.origin, range(len(self.words) + 1))
+        self.openings += map(self.origin, range(len(self.words) + 1))
         self._by_width[1] += self.words
         for facts in self._by_width:
             for fact in facts:  # the list grows as unary rules apply

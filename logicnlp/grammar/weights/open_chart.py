@@ -65,6 +65,8 @@ class OpenChart(Chart):
         self.last = len(words) + 1
         self.words[-1] = Fact(automaton.any_word, self.last, self.last)
         self._max_chain = _MAX_DEPTH + min(len(grammar.backbone.rules_for), MAX_CHAIN)
+        # Oldest first, so that a long chain of rules means that categories grow without end.
+        self.take = self.agenda.popleft
         self.fill()
 
     def add_exits(self, exits: Iterable[tuple[int, Term]]) -> list[Fact]:
@@ -74,7 +76,3 @@ class OpenChart(Chart):
         while self.agenda:
             self.enter(self.take())
         return facts
-
-    def take(self) -> Fact:
-        """The oldest, so that a long chain of rules means that categories grow without end."""
-        return self.agenda.popleft()
