@@ -2,6 +2,7 @@
 
 from logicnlp.terms.copying import copy
 from logicnlp.terms.model import (
+    BIRTHS,
     CELLS,
     NIL,
     TRUSTED_STEPS,
@@ -39,7 +40,7 @@ from logicnlp.terms.walk import (
 )
 
 __all__ = [
-    "CELLS", "NIL", "TRUSTED_STEPS", "Attributed", "Cell", "Compound", "CyclicTermError",
+    "BIRTHS", "CELLS", "NIL", "TRUSTED_STEPS", "Attributed", "Cell", "Compound", "CyclicTermError",
     "FeatureStructure", "Key", "OnUndo", "Opaque", "String", "Term", "Unifier", "Var", "cells",
     "compare", "copy", "deref", "fresh", "is_atomic", "is_compound", "is_cyclic", "is_ground",
     "is_identical", "is_variant", "key_of", "list_length", "list_parts", "make_list",

@@ -13,6 +13,7 @@ from logicnlp.terms.model import (
     FeatureStructure,
     Term,
     Var,
+    fresh,
 )
 
 _Hollow = list[FeatureStructure | Attributed]
@@ -77,7 +78,8 @@ def _rebuild(term: Term, copies: dict[Cell, Term], hollow: _Hollow, attributes: 
                 if type(part) in CELLS:
                     twin = copies.get(part)
                     if twin is None:
-                        twin = copies[part] = _twin(part, hollow, attributes)
+                        twin = fresh() if type(part) is Var else _twin(part, hollow, attributes)
+                        copies[part] = twin
                     built.append(twin)
                     continue
             if type(part) is tuple:
@@ -115,6 +117,4 @@ def _twin(cell: Cell, hollow: _Hollow, attributes: bool) -> Cell:
             return hollow[-1]
         if cell.values:
             return Attributed(cell.values, {})
-    variable = Var()
-    variable.ref = None
-    return variable
+    return fresh()

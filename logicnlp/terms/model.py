@@ -23,6 +23,7 @@ NIL = "[]"
 TRUSTED_STEPS = 20_000
 
 _serials = count(1)
+BIRTHS = count()  # gives each new variable its `birth`
 
 
 class CyclicTermError(LogicNLPError):
@@ -40,22 +41,27 @@ class Cell:
 
     @property
     def serial(self) -> int:
-        """A number for ordering and naming the cell, drawn when it is first asked for."""
+        """A number that tells the cell from all others, drawn when it is first asked for."""
         serial: int = getattr(self, "_serial", 0)
         if not serial:
             serial = self._serial = next(_serials)
         return serial
 
-    def succeed(self, older: "Cell") -> None:
-        """Take the place of `older` in the standard order, if it has one."""
-        if hasattr(older, "_serial"):
-            self._serial = older.serial
-
 
 class Var(Cell):
-    """A variable. Make one with `fresh()`: an `__init__` would slow every inference."""
+    """A variable. Make one with `fresh()`: an `__init__` would slow every inference.
 
-    __slots__ = ()
+    Variables are ordered by `birth`, and of two that are unified the older stands for both.
+    """
+
+    __slots__ = ("birth",)
+    birth: int
+
+    def succeed(self, older: "Var") -> None:
+        """Take the place of `older` in the standard order."""
+        self.birth = older.birth
+        if hasattr(older, "_serial"):
+            self._serial = older.serial
 
     def __repr__(self) -> str:
         return f"_G{self.serial}"
@@ -68,6 +74,7 @@ class Attributed(Var):
 
     def __init__(self, values: "tuple[Term, ...] | None", attributes: "Mapping[str, Term]") -> None:
         self.ref = None
+        self.birth = next(BIRTHS)
         self.values = values
         self.attributes = attributes
 
@@ -128,6 +135,7 @@ Key: TypeAlias = tuple[str, int]  # a name and an arity
 def fresh() -> Var:
     variable = Var()
     variable.ref = None
+    variable.birth = next(BIRTHS)
     return variable
 
 
@@ -159,6 +167,7 @@ def most_general(name: str, arity: int) -> Term:
     while arity:
         variable = Var()
         variable.ref = None
+        variable.birth = next(BIRTHS)
         parts.append(variable)
         arity -= 1
     return tuple(parts) if len(parts) > 1 else name

@@ -1,8 +1,8 @@
 """The standard order of terms.
 
-Variables come first, then numbers, strings, atoms, opaque objects, compounds and feature
-structures. Feature structures are ordered by category, feature names and values; two that look
-alike are still two, until unified, and are ordered like variables, by `serial`.
+Variables come first, the oldest first; then numbers, strings, atoms, opaque objects, compounds and
+feature structures. Feature structures are ordered by category, feature names and values; two that
+look alike are still two, until unified, and are ordered by `serial`.
 """
 
 import math
@@ -36,8 +36,8 @@ def compare(left: Any, right: Any) -> int:
     if kind is type(right):
         if kind is str or kind is int:
             return 0 if left == right else -1 if left < right else 1
-        if kind is Var:
-            return -1 if left.serial < right.serial else 1
+        if kind is Var and left.birth != right.birth:
+            return -1 if left.birth < right.birth else 1
     return _compare_parts(left, right)
 
 
@@ -105,7 +105,7 @@ def _rank(term: Term) -> tuple[Any, ...]:
     if type(term) is float:
         return (1,) if math.isnan(term) else (2, term, math.copysign(1, term))
     if isinstance(term, Var):
-        return (0, term.serial)
+        return (0, term.birth, term.serial)
     if type(term) is String:
         return (3, term.text)
     if type(term) is FeatureStructure:
@@ -115,7 +115,7 @@ def _rank(term: Term) -> tuple[Any, ...]:
     return (5, hash(term))
 
 
-# Python's sort asks about the later item first. Turned round, new variables stay in their order.
+# Python's sort asks about the later item first. Turned round, a tie keeps its order.
 sort_key = cmp_to_key(lambda later, earlier: -compare(earlier, later))
 
 

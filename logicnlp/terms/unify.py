@@ -13,6 +13,7 @@ from logicnlp.terms.model import (
     Term,
     Var,
     deref,
+    fresh,
 )
 from logicnlp.terms.walk import cells, is_cyclic, variant_key
 
@@ -69,6 +70,8 @@ class Unifier:
                 return True
             if kind is tuple:
                 return self._unify_parts(left, right)
+            if kind is Var and left.birth > right.birth:
+                left, right = right, left
         if other is Var and kind is not Attributed and not self.occurs_check:
             right.ref = left
             self.trail.append(right)
@@ -104,7 +107,10 @@ class Unifier:
                     if mine != theirs:
                         break
                 elif other is Var and kind is not Attributed:
-                    if mine is not theirs:
+                    if kind is Var and mine.birth > theirs.birth:
+                        mine.ref = theirs
+                        trail.append(mine)
+                    elif mine is not theirs:
                         theirs.ref = mine
                         trail.append(theirs)
                 elif kind is Var and other is not Attributed:
@@ -238,8 +244,7 @@ class Unifier:
     def set_attributes(self, variable: Var, attributes: Mapping[str, Term]) -> None:
         """Give an unbound variable these attributes, in place of those it has."""
         values = variable.values if type(variable) is Attributed else None
-        successor = Attributed(values, attributes) if values or attributes else Var()
-        successor.ref = None
+        successor = Attributed(values, attributes) if values or attributes else fresh()
         self.replace(variable, successor)
 
 

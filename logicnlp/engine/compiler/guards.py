@@ -136,8 +136,7 @@ class GuardCompiler:
 
     @contextmanager
     def attempt(self, scope: Scope, alternative: Alternative) -> Iterator[Scope]:
-        """A block for a guard, after which its flag is true if it failed. So an `else:` for the block
-        holds the code for success."""
+        """A block for a guard. Its flag stays true if it fails, and an `else:` is for success."""
         marking, bindings = self.emit("pass"), self.source.bindings
         self.emit(f"{_flag(scope)} = True")
         inner = scope.branch()

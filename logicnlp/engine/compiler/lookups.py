@@ -1,11 +1,12 @@
-"""Functions that are not compiled: for a table of facts, and for a built-in with several answers."""
+"""Functions that are not compiled: for a table of facts, or a built-in with several answers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import islice
 from operator import itemgetter
 from typing import Any
 
 from logicnlp.engine.base.errors import PrologError
+from logicnlp.engine.clauses import Clause
 from logicnlp.engine.compiler.foreign import direct_call
 from logicnlp.engine.compiler.functions import Function
 from logicnlp.engine.compiler.runtime import Suspend
@@ -17,34 +18,34 @@ _MOST_TRIED = 8
 
 def table_function(machine: Prover, function: Function) -> Callable[..., Any]:
     store, arity = function.predicate.clauses, function.predicate.key[1]
-    places, is_once = function.inputs, function.is_once
+    numbered, is_once = list(enumerate(function.inputs)), function.is_once
     results = itemgetter(*function.outputs) if function.outputs else lambda _head: True
-    has_first, anything = places[:1] == [1], [fresh()] * (arity + 1)
+    has_first, anything = function.inputs[:1] == [1], fresh()
 
-    def look_up(*inputs: Any) -> Any:
-        few: Any = store.few(inputs[0] if has_first else anything[0])
+    def candidates(inputs: Sequence[Term]) -> list[Clause]:
+        goal: list[Term] = [anything] * (arity + 1)
+        for number, place in numbered:
+            goal[place] = inputs[number]
+        return [*islice(store.candidates(goal, arity), _MOST_TRIED + 1)]
+
+    def look_up(*inputs: Term) -> Any:
+        few: Sequence[Clause] | None = store.few(inputs[0] if has_first else None)
         if few is None:
-            goal: list[Term] = [*anything]
-            for place, value in zip(places, inputs, strict=True):
-                goal[place] = value
-            few = [*islice(store.candidates(goal, arity), _MOST_TRIED + 1)]
-        trail = machine.trail
-        mark = len(trail)
+            few = candidates(inputs)
+        unifier = machine.unifier
+        mark = len(unifier.trail)
         for clause in few:
             _, head, body = clause.renamed()
-            number = 0
-            for place in places:
-                value = inputs[number]
-                number += 1
-                if value is not head[place] and not machine.unify(value, head[place]):
+            for number, place in numbered:
+                if not unifier.unify(inputs[number], head[place]):
                     break
             else:
-                if body == "true" and (is_once or clause is few[-1]) and not machine.unifier.woken:
-                    if len(few) <= _MOST_TRIED or is_once:
-                        return results(head)
-                machine.unifier.undo(mark)
+                is_last = is_once or (clause is few[-1] and len(few) <= _MOST_TRIED)
+                if is_last and body == "true" and not unifier.woken:
+                    return results(head)
+                unifier.undo(mark)
                 raise Suspend
-            machine.unifier.undo(mark)
+            unifier.undo(mark)
         if len(few) > _MOST_TRIED:
             raise Suspend
         return None

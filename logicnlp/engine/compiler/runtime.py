@@ -11,6 +11,7 @@ from logicnlp.engine.clauses import Clause, under
 from logicnlp.engine.database import Code, Module
 from logicnlp.engine.protocol import Prover
 from logicnlp.terms import (
+    BIRTHS,
     CELLS,
     Attributed,
     Cell,
@@ -73,9 +74,10 @@ class Runtime:
         kinds = (int, float, str, tuple, Var, Attributed, FeatureStructure, Cell, Suspend)
         on_terms = (compare, copy, deref, is_identical, list_length, most_general)
         self.names: dict[str, Any] = {
-            **{thing.__name__: thing for thing in (*kinds, *on_terms, type, len, under)},
+            **{thing.__name__: thing for thing in (*kinds, *on_terms, type, len, next, under)},
             "VARIABLES": frozenset({Var, Attributed}),
             "CELLS": CELLS,
+            "BIRTHS": BIRTHS,
             "machine": machine,
             "instantiate": _instantiate,
             "try_from": _try_from,

@@ -96,8 +96,8 @@ class TermCompiler:
         values = tuple_of([self.build(cell, scope) for cell in held])
         return f"instantiate({self.source.constant(term)}, {self.source.constant(held)}, {values})"
 
-    def _new_variable(self, name: str) -> str:
-        self.emit(f"{name} = Var(); {name}.ref = None")
+    def _new_variable(self, name: str, birth: str = "next(BIRTHS)") -> str:
+        self.emit(f"{name} = Var(); {name}.ref = None; {name}.birth = {birth}")
         return name
 
     def _build_small(self, term: Any, scope: Scope) -> str | None:
@@ -106,9 +106,10 @@ class TermCompiler:
         if isinstance(term, Cell) and term in scope.names:
             return scope.names[term]
         if type(term) is Var:
-            is_void = term in scope.voids
-            name = f"v{next(self._spares)}" if is_void else self.introduce(term, scope)
-            return self._new_variable(name)
+            if term not in scope.voids:
+                return self._new_variable(self.introduce(term, scope))
+            number = next(self._spares)  # the voids of one statement are born together
+            return self._new_variable(f"v{number}", "birth" if number else "birth = next(BIRTHS)")
         if type(term) is Attributed:
             return f"Attributed({constant(term.values)}, {{}})"
         built = [self._build_small(part, scope) for part in _parts(term)]
@@ -147,6 +148,7 @@ class TermCompiler:
             name = self._changeable(name, scope)
         self._match(name, term, scope, _MAX_MATCHED_DEPTH)
         self.note_binding(scope)
+        self.begin_statement()
 
     def _match(self, name: str, term: Any, scope: Scope, depth: int) -> None:
         if type(term) is Var:
@@ -163,6 +165,7 @@ class TermCompiler:
             with self.source.block("else"):
                 self._take_apart(name, term, scope, depth)
         else:
+            self.begin_statement()
             self.emit(f"if not unify({name}, {self.build(term, scope)}): {scope.fail}")
 
     def _match_value(self, name: str, value: str, scope: Scope) -> None:
