@@ -116,6 +116,7 @@ def _each_match(
 def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Frame | None:
     """Try the candidates from this clause on. It is also the retry of the choice that it leaves."""
     search, clause = state
+    machine: Prover
     machine, erasing_from, head, body, rest = search
     while clause is not None:
         current, clause, mark = clause, next(rest, None), len(machine.trail)
