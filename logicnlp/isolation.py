@@ -63,7 +63,10 @@ class Child:
 
     def send(self, request: object) -> None:
         """Waits for the process to start, so that its start is not counted against a reply."""
-        self._is_ready = self._is_ready or self.receive(_START_SECONDS) == _READY
+        try:
+            self._is_ready = self._is_ready or self.receive(_START_SECONDS) == _READY
+        except LogicNLPError:
+            raise ChildEndedError("a process for it could not be started") from None
         assert self._process.stdin is not None
         with suppress(OSError, ValueError):  # it has ended, as `receive` will say
             _write_line(self._process.stdin, request)

@@ -54,8 +54,15 @@ def unit_option(default: str) -> Callable[[_Command], _Command]:
 
 
 def time_limit_option(scope: str) -> Callable[[_Command], _Command]:
-    seconds = click.FloatRange(0, min_open=True)
-    return click.option("--time-limit", type=seconds, metavar="SECONDS", help=f"The time {scope}")
+    return click.option(
+        "--time-limit", type=float, callback=_seconds, metavar="SECONDS", help=f"The time {scope}"
+    )
+
+
+def _seconds(_context: click.Context, _option: click.Parameter, value: float | None) -> float | None:
+    if value is not None and not 0 < value < float("inf"):
+        raise click.BadParameter("expected a number of seconds above 0")
+    return value
 
 
 def check_standalone(standalone: bool, form: str) -> None:

@@ -54,7 +54,7 @@ function drawRows(view, columns, done) {
 /** The constituents so far under their words, and the arc or goal of the present step. */
 function drawChart(view, tokens, done) {
   const chart = add(view, "div", "chart");
-  chart.style.gridTemplateColumns = `repeat(${tokens.length || 1}, minmax(4.5em, 1fr))`;
+  chart.style.gridTemplateColumns = tokens.map((word) => `minmax(${word.length + 3}ch, 1fr)`).join(" ");
   const now = done.at(-1);
   tokens.forEach((word, place) => {
     add(chart, "b", now.span[0] <= place && place < now.span[1] ? "now" : "", word);

@@ -3,6 +3,8 @@
 import { element } from "./dom.js";
 import { isProlog, openComments, pieces } from "./highlight.js";
 
+const MOST_COLOURED = 200_000; // characters; past this, colours would slow the typing
+
 export class Editor {
   #scroller;
   #area;
@@ -18,11 +20,14 @@ export class Editor {
       scroller.scrollBy(this.#area.scrollLeft, this.#area.scrollTop);
       this.#area.scrollTo(0, 0);
     });
+    // The list of faults takes room from the editor, and must not hide the line that is being typed.
+    new ResizeObserver(() => this.#keepCaretInSight()).observe(scroller);
   }
 
   /** Colours the lines that have changed, in the notation of a file of this name. */
   draw(name) {
     const lines = this.#area.value.split("\n");
+    const isColoured = this.#area.value.length < MOST_COLOURED;
     const inProlog = isProlog(name);
     const inComment = inProlog ? openComments(lines) : [];
     const keys = lines.map((line, n) => `${inProlog} ${inComment[n]} ${line}`);
@@ -31,9 +36,8 @@ export class Editor {
     rows.slice(first, rows.length - kept).forEach((row) => row.remove());
     const fresh = document.createDocumentFragment();
     for (let n = first; n < lines.length - kept; n++) {
-      const parts = pieces(lines[n], inProlog, inComment[n]).map(([kind, text]) =>
-        kind === "plain" ? text : element(`span.${kind}`, {}, text),
-      );
+      const found = isColoured ? pieces(lines[n], inProlog, inComment[n]) : [["plain", lines[n]]];
+      const parts = found.map(([kind, text]) => (kind === "plain" ? text : element(`span.${kind}`, {}, text)));
       fresh.append(element("div.line", {}, parts));
     }
     this.#lines.insertBefore(fresh, rows[rows.length - kept] ?? null);
@@ -64,6 +68,14 @@ export class Editor {
     this.#area.setSelectionRange(place, place);
     this.#area.focus({ preventScroll: true });
     this.#scroller.scrollIntoView({ block: "nearest" });
+  }
+
+  #keepCaretInSight() {
+    if (document.activeElement !== this.#area) return;
+    const row = this.#row(this.#area.value.slice(0, this.#area.selectionEnd).split("\n").length);
+    const { scrollTop, clientHeight } = this.#scroller;
+    const hidden = row.offsetTop + 2 * row.offsetHeight - scrollTop - clientHeight;
+    if (hidden > 0) this.#scroller.scrollBy(0, hidden);
   }
 
   #row(number) {
