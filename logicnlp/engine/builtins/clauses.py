@@ -116,7 +116,6 @@ def _each_match(
 def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Frame | None:
     """Try the candidates from this clause on. It is also the retry of the choice that it leaves."""
     search, clause = state
-    machine: Prover
     machine, erasing_from, head, body, rest = search
     while clause is not None:
         current, clause, mark = clause, next(rest, None), len(machine.trail)
@@ -133,8 +132,8 @@ def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Fr
             if machine.unifier.woken:  # a delayed goal may yet refuse the match
                 if erasing_from is not None:
                     then = (_erase_match, machine, erasing_from, current, then)
-                return machine.interpreter.after_wake_ups(then)
-            if erasing_from is not None:
+                then = machine.interpreter.after_wake_ups(then)
+            elif erasing_from is not None:
                 machine.database.erase(erasing_from, (current,))
             return then
     return None
