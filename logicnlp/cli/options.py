@@ -59,7 +59,9 @@ def time_limit_option(scope: str) -> Callable[[_Command], _Command]:
     )
 
 
-def _seconds(_context: click.Context, _option: click.Parameter, value: float | None) -> float | None:
+def _seconds(
+    _context: click.Context, _option: click.Parameter, value: float | None
+) -> float | None:
     if value is not None and not 0 < value < float("inf"):
         raise click.BadParameter("expected a number of seconds above 0")
     return value

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 from logicnlp.algorithms.inside_outside import Sums
 from logicnlp.algorithms.logspace import log_of
-from logicnlp.engine.base.limits import RelaxedCollector
+from logicnlp.engine.base.limits import RelaxedCollector, watched
 from logicnlp.errors import GrammarError, LimitError, Location, LogicNLPError, cut_short, warn
 from logicnlp.grammar.chart.ways import ways_of
 from logicnlp.grammar.weights.numbered import Blanks, Numbered
@@ -159,7 +159,7 @@ def _sums(numbered: Numbered, start: str | None, exact: bool, example: Example) 
         raise GrammarError(
             next((why.message for why in parser.explainer.explain(words)), "no parse")
         )
-    return Sums(root, partial(ways_of, weigh=numbered.weigh))
+    return Sums(root, watched(partial(ways_of, weigh=numbered.weigh)))
 
 
 def _sums_of_tree(numbered: Numbered, start: str | None, tree: Tree) -> Sums:

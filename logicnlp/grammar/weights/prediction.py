@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from logicnlp.algorithms.inside_outside import Sums, Way
 from logicnlp.algorithms.logspace import log_sum
-from logicnlp.engine.base.limits import RelaxedCollector
+from logicnlp.engine.base.limits import RelaxedCollector, watched
 from logicnlp.engine.loading.sources import shortened
 from logicnlp.errors import GrammarError, Location
 from logicnlp.grammar.chart.hypergraph import Hypergraph
@@ -136,12 +136,12 @@ class Predictor:
         def ways(node: Node) -> Iterator[Way[Node]]:
             return iter([(numbers[node], 0.0, ())]) if node in numbers else ways_of(node)
 
-        total, uses = Sums(chart.root(), ways).uses(defaultdict(float))
+        total, uses = Sums(chart.root(), watched(ways)).uses(defaultdict(float))
         self._finite(total)
         return [uses.get(number, -math.inf) for number in range(len(exits))]
 
     def _total(self, root: Node) -> float:
-        return self._finite(Sums(root, ways_of).total())
+        return self._finite(Sums(root, watched(ways_of)).total())
 
     def _finite(self, total: float) -> float:
         if total == math.inf:

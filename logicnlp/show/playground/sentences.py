@@ -48,13 +48,19 @@ def _forest(grammar: Grammar, sentence: str, request: Fields) -> Forest:
     try:
         return grammar.parse(sentence, start=start)
     except ModuleNotFoundError:  # in a browser that lacks `regex`, which splits other scripts
-        words = "".join(
-            f" {c} " if category(c) == "Po" and c != "'" else c for c in sentence
-        ).split()
-    bare = words[:-1] if category(words[-1][-1]) == "Po" else words
-    lowered = [word.lower() for word in bare[:1]] + bare[1:]
-    tries = [grammar.parse(tokens, start=start) for tokens in (words, bare, lowered)]
-    return min(reversed(tries), key=lambda forest: (not forest, len(forest.unknown_words())))
+        tries = [grammar.parse(words, start=start) for words in _rough_readings(sentence)]
+    return min(tries, key=lambda forest: (not forest, len(forest.unknown_words())))
+
+
+def _rough_readings(sentence: str) -> list[list[str]]:
+    """The words without a final mark; without the first capital too; and with both."""
+
+    def is_mark(character: str) -> bool:
+        return category(character) == "Po" and character != "'"
+
+    words = "".join(f" {c} " if is_mark(c) else c for c in sentence).split()
+    bare = words[:-1] if is_mark(words[-1][-1]) else words
+    return [bare, [word.lower() for word in bare[:1]] + bare[1:], words]
 
 
 def parse(work: Work, grammar: Grammar, request: Fields) -> Fields:

@@ -1,4 +1,5 @@
 import json
+import sys
 import zipfile
 
 import pytest
@@ -7,6 +8,7 @@ from logicnlp.grammar.strategies import STRATEGIES
 from logicnlp.show.playground.backend import answer
 from logicnlp.show.playground.contents import settings
 from logicnlp.show.playground.work import fitting_name
+from logicnlp.text import tokeniser
 
 EXAMPLES = {example["name"]: example for example in settings(None, 1, None)["examples"]}
 
@@ -34,6 +36,19 @@ def test_each_node_has_its_own_rule_and_features():
     [card] = ask("parse", text, sentences="x y !")["result"]["cards"]
     nodes = [(n["label"], n["words"], n["line"], bool(n["matrix"])) for n in card["nodes"]]
     assert nodes == [("a", "x", 3, True), ("b", "y", 4, False), ("s", "x y !", 1, False)]
+
+
+def test_other_scripts_parse_in_a_browser_without_regex(monkeypatch):
+    monkeypatch.setitem(sys.modules, "regex", None)
+    monkeypatch.setattr(tokeniser, "_pattern", tokeniser._pattern.__wrapped__)
+    text = "S -> 'élan' 'vécut' | 'घोड़ा' 'दौड़ा'"
+    reply = ask("parse", text, "g.cfg", sentences="Élan vécut.\nघोड़ा दौड़ा।\nélan mûrit.")
+    cards = reply["result"]["cards"]
+    assert ([card["summary"] for card in cards], reply["needs"]) == (
+        ["1 parse", "1 parse", "no parse"],
+        ["regex"],
+    )
+    assert cards[2]["tokens"] == ["élan", "mûrit"]
 
 
 def test_faults_are_at_their_lines():
