@@ -29,7 +29,7 @@ v{}       --> [saw].
 def main() -> None:
     with Playground(port=0) as served, sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1280, "height": 750})
+        page = browser.new_page(viewport={"width": 1280, "height": 780})
         page.goto(served.address)
         page.fill("#name", "owls.pl")
         page.fill("#text", GRAMMAR)
