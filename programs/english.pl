@@ -5,8 +5,9 @@
 %   subcat  what a verb or adjective takes        takes   the vform after an auxiliary
 %   ref     what a noun phrase refers to: i we you he she it people things, or nothing: dummy there
 %   subj    the ref of a phrase's subject         self    the ref that a reflexive inside it needs
-%   gap     none, or what has moved away: np, pp, or a subject that is 3s or 3p
+%   gap     none, or what has moved away: np, pp, a subject that is 3s or 3p; echo for "what" left in place
 %   pol     negative, if the phrase has a word such as "ever" that still needs a "not"
+%   voice   of a clause's verbs: active, state, ing, passive, predicate       neg     +, if it has a "not"
 %   bar     how far a phrase is built, so that each reading has one tree
 %
 % A symbol that begins with $ is a helper, which trees do not show.
@@ -20,6 +21,7 @@
 :- include('english/verb_phrases').
 :- include('english/complements').
 :- include('english/auxiliaries').
+:- include('english/ellipsis').
 :- include('english/predicates').
 :- include('english/expletives').
 :- include('english/noun_phrases').
@@ -35,7 +37,7 @@
 :- start_symbol(s{mood:{decl|yn|wh|imp|excl}, gap:none, pol:positive}).
 
 shown_features([]).
-structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses]).
+structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses, leads, contrasts]).
 punctuation_is_optional.
 hesitations([uh, um, er]).
 

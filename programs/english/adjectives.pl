@@ -2,11 +2,13 @@
 
 defaults(adj{subcat:none}).
 
-:- words(adj{}, "angry clear big bitter black blind blue bold brief bright broad brown busy calm clean clever close cold
-    cute dark dear deep dirty dry dull early empty far fast fat firm flat fresh friendly full funny gentle gray green grey
-    healthy heavy high hot huge hungry large late lazy light little lonely long loud lovely low mad narrow near neat new noisy old
-    pale pink plain poor pretty pure quiet rare red rich rough round sharp short shy sick small smooth
-    soft sour steady strict strong sweet tall tasty thick thin thirsty tidy tight tiny ugly warm weak wet white wide wild young yellow
+% A concrete one is said of a thing or a person, and not of a clause, as in "it is clear that he left".
+:- words(adj{}, "clear funny lovely neat plain rare sweet").
+:- words(adj{subcat:concrete}, "angry big bitter black blind blue bold brief bright broad brown busy calm clean clever close cold
+    cute dark dear deep dirty dry dull early empty far fast fat firm flat fresh friendly full gentle gray green grey
+    healthy heavy high hot huge hungry large late lazy light little lonely long loud low mad narrow near new noisy old
+    pale pink poor pretty pure quiet red rich rough round sharp short shy sick small smooth
+    soft sour steady strict strong tall tasty thick thin thirsty tidy tight tiny ugly warm weak wet white wide wild young yellow
     bald cloudy fluffy foggy furry greedy guilty juicy messy murky naughty rainy salty shiny sleepy spicy sunny windy").
 :- words(adj{short: -}, "actual obvious true active alive alone ancient annual apparent artificial asleep awake awesome basic beautiful
     bored broken central classic colorless complete complex correct current dead definite delicious different direct
@@ -16,7 +18,8 @@ defaults(adj{subcat:none}).
     ordinary original other own particular patient perfect personal political popular powerful previous private probable professional proper public purple real recent
     regular same second serious silent similar single sizeable social special square steadfast successful sudden third tired
     total various whole wooden Arabian French American British Chinese Indian Italian German Spanish
-    Japanese Russian ambiguous efficient grammatical jealous linguistic mortal nonexecutive
+    Japanese Russian Christian Jewish Muslim Catholic Roman Greek Irish Scottish Dutch African Asian European Latin
+    ambiguous efficient grammatical jealous linguistic mortal nonexecutive
     separate standard unique well-known").
 
 % inf: eager to please. raising: likely to rain. tough: easy to please. it: it is wise to go. that: glad that you came.

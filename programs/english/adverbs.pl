@@ -5,13 +5,14 @@ defaults(adv{kind:manner}).
 :- words(adv{kind:plain}, "again already also always first often once quite really sometimes soon still earlier somehow
     accordingly actually additionally allegedly apparently basically certainly clearly consequently currently definitely essentially eventually
     evidently finally fortunately frequently generally gradually honestly hopefully ideally immediately initially interestingly lately likely luckily
-    mainly mostly naturally necessarily normally obviously occasionally originally personally possibly presumably previously probably rarely
+    mainly mostly naturally necessarily normally obviously occasionally originally personally possibly presumably previously probably
     recently regularly reportedly sadly similarly specifically subsequently suddenly supposedly surely surprisingly truly typically ultimately
     undoubtedly unfortunately usually").
-:- words(adv{kind:middle}, "almost barely even hardly just merely nearly never only rather scarcely seldom simply").
-:- words(adv{kind:polar}, "ever").
-:- words(adv{kind:final}, "better best early either enough far fast faster hard harder late less long longer more most much right
-    straight together too twice well wrong yet alone anymore apart aside fine further open").
+:- words(adv{kind:middle}, "almost even just merely nearly only rather simply sure").
+:- words(adv{kind:negative}, "barely hardly never rarely scarcely seldom").
+:- words(adv{kind:polar}, "ever anymore either yet").
+:- words(adv{kind:final}, "better best early enough far fast faster hard harder late less long longer more most much right
+    straight together too twice well wrong alone apart aside fine further open").
 :- words(adv{kind:time}, "now then today tomorrow yesterday tonight later daily forever before afterwards nowadays overnight someday").
 :- words(adv{kind:place}, "here there home away back down up out off in on over around along abroad ahead anywhere everywhere
     nowhere somewhere elsewhere inside outside upstairs downstairs nearby forward behind below above downtown overseas online").

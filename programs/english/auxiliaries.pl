@@ -1,10 +1,13 @@
 % Auxiliaries. Each fixes the form of the next verb, which gives their order: might have been seen.
 
-vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, bar:0} -->         % is happy
-    auxiliary{agr:A, vform:F, aux:K, takes:predicate, pol:P, inner:Q}, predicate{agr:A, subj:S, gap:G, pol:Q}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, bar:0} -->         % has eaten
-    auxiliary{agr:A, vform:F, aux:K, takes:Next, over:X, pol:P, inner:Q},
-    vp{agr:A, vform:Next={base|ing|pastprt|passive}, subj:S, aux:X, gap:G, pol:Q}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:predicate, neg:N, bar:0} -->   % is happy
+    auxiliary{agr:A, vform:F, aux:K, takes:predicate, pol:P, inner:Q, neg:N, below:M}, predicate{agr:A, subj:S, gap:G, pol:Q, neg:M}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:V, neg:N, bar:0} -->           % has eaten; was eaten
+    auxiliary{agr:A, vform:F, aux:K, takes:Next, over:X, pol:P, inner:Q, neg:N, below:M},
+    vp{agr:A, vform:Next={base|pastprt|passive}, subj:S, aux:X, gap:G, pol:Q, voice:V, neg:M}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:ing, neg:N, bar:0} -->         % is eating, but not "is knowing"
+    auxiliary{agr:A, vform:F, aux:K, takes:ing, over:X, pol:P, inner:Q, neg:N, below:M},
+    vp{agr:A, vform:ing, subj:S, aux:X, gap:G, pol:Q, voice:{active|passive|predicate}, neg:M}.
 vp{agr:A, vform:F, subj:S, gap:G, aux:K, bar:0} -->                % (could) have not gone; can't not go
     ( aux{agr:A, vform:F, aux:K, takes:Next, over:X}, { member(F, [base, pastprt]) } | '$negative'{agr:A, vform:F, aux:K, takes:Next, over:X} ),
     [not], vp{agr:A, vform:Next={base|ing|pastprt|passive}, subj:S, aux:X, gap:G}.
@@ -17,24 +20,12 @@ vp{agr:A, vform:pres, subj:S, gap:G, aux:modal, bar:0} -->         % ought to go
     | ( ( [] | [had] | ['\'d'] ), [better], ( [] | [not] ) | ( [need] | [dare] ), ( [not] | ['n\'t'] ) ),
       vp{agr:A, vform:base, subj:S, gap:G}.
 
-% Ellipsis: the verb phrase after an auxiliary may be left out.
-s{mood:decl, gap:none, bar:0} -->                                  % Jack doesn't (either)
-    '$subject'{agr:A}, ( [] | adv{kind:{plain|middle}} ), '$ellipsis'{agr:A}, ( [] | [too] | [either] | subordinate{} ).
-s{mood:decl, gap:none, bar:0} -->                                  % (but) he does for me
-    '$subject'{agr:A}, '$stranded'{agr:A, aux:do}, ( [for] | [with] | [in] | [on] | [at] ), '$object'{gap:none}.
-'$ellipsis'{agr:A} --> '$stranded'{agr:A}.                         % does
-'$ellipsis'{agr:A} -->                                             % could have been; has been
-    '$stranded'{agr:A, aux:modal}, ( [be] | [have] | [have, been] ) | '$stranded'{agr:A, aux:have}, [been].
-'$stranded'{agr:A, aux:K} -->                                      % can; is not
-    auxiliary{agr:A, vform:{pres|past}, aux:K, inverts: +} | aux{agr:A, vform:{pres|past}, aux:K, nt: -}, [not].
-'$takes'{subcat:inf, gap:none} --> ( [] | [not] ), [to].           % (wanted) to
-
-% After a negative auxiliary, the `inner` phrase may have "ever".
-auxiliary{agr:A, vform:F, aux:K, takes:T, over:X, inverts:I, pol:P, inner:P} -->   % can
+% After a negative auxiliary, the `inner` phrase may have "ever". A plain one has the neg of the phrase `below`.
+auxiliary{agr:A, vform:F, aux:K, takes:T, over:X, inverts:I, pol:P, inner:P, neg:N, below:N} -->   % can
     aux{agr:A, vform:F, aux:K, takes:T, over:X, inverts:I, nt: -}.
-auxiliary{agr:A, vform:F, aux:K, takes:T, over:X, inverts: -} -->  % can (still) not
+auxiliary{agr:A, vform:F, aux:K, takes:T, over:X, inverts: -, neg: +} -->   % can (still) not
     aux{agr:A, vform:F={pres|past}, aux:K, takes:T, over:X, nt: -}, ( [] | adv{kind:{plain|middle}} ), [not].
-auxiliary{agr:A, vform:F, aux:K, takes:T, over:X} --> '$negative'{agr:A, vform:F, aux:K, takes:T, over:X}.   % can't
+auxiliary{agr:A, vform:F, aux:K, takes:T, over:X, neg: +} --> '$negative'{agr:A, vform:F, aux:K, takes:T, over:X}.   % can't
 '$negative'{agr:A, vform:F, aux:K, takes:T, over:X} -->            % ca n't
     aux{agr:A, vform:F={pres|past}, aux:K, takes:T, over:X, nt: +}, ['n\'t'].
 '$negative'{agr:A, vform:F, aux:K, takes:T, over:X} -->            % can't

@@ -1,17 +1,25 @@
 % Statements, commands, and the clauses that verbs take.
 
-s{mood:decl, gap:G, pol:P, bar:0} -->                              % the dogs saw Jack
-    '$subject'{agr:A, ref:S, licenses: -}, vp{agr:A, subj:S, vform:{pres|past}, gap:G, pol:P}.
-s{mood:decl, gap:G, bar:0} -->                                     % nobody has ever seen it
-    '$subject'{agr:A, ref:S, licenses: +}, vp{agr:A, subj:S, vform:{pres|past}, gap:G}.
+s{mood:decl, gap:G, pol:P, voice:V, neg:N, bar:0} -->              % the dogs saw Jack
+    '$subject'{agr:A, ref:S, gap:G, voice:V, vform:F, pol:P, licenses: -}, vp{agr:A, subj:S, vform:F={pres|past}, gap:G, pol:P, voice:V, neg:N}.
+s{mood:decl, gap:G, voice:V, bar:0} -->                            % nobody has ever seen it
+    '$subject'{agr:A, ref:S, licenses: +}, vp{agr:A, subj:S, vform:{pres|past}, gap:G, voice:V}.
 
-'$subject'{agr:A, ref:S, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:{plain|strong}}.   % the dogs
+'$subject'{agr:A, ref:S, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:{plain|strong|ambient}}.   % the dogs
+'$subject'{agr:A, ref:S, vform:pres, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:any}.  % any dog (will do)
+'$subject'{agr:A, ref:S, vform:past, pol:negative, licenses: -} -->                                     % (I doubt that) anyone (came)
+    np{agr:A, ref:S, case:nom, gap:none, quant:any}.
 '$subject'{agr:A, ref:S, licenses: +} --> np{agr:A, ref:S, case:nom, gap:none, quant:negative}.         % no dogs
 '$subject'{agr:A, ref:S, licenses: +} -->                                                               % not everyone
     [not], np{agr:A, ref:S, gap:none, quant:strong} | [not], det{agr:A, alone: +, definite: -, quant:plain}, nom{agr:A, ref:S}.
-'$subject'{agr:'3s', ref:it, licenses: -} -->                      % that he left (surprised me); to err (is human)
-    [that], s{mood:decl, gap:none} | '$infinitive'{gap:none} | '$for_to'{gap:none}
-    | ( [what] | [whatever] ), s{mood:decl, gap:{np|'3s'}} | ( [whether] | [why] | [how] | [where] | [when] ), s{mood:decl, gap:none}.
+'$subject'{agr:'3s', ref:it, licenses: -} -->                      % what he said (surprised me)
+    ( [what] | [whatever] ), s{mood:decl, gap:{np|'3s'}} | ( [why] | [how] | [where] | [when] ), s{mood:decl, gap:none}.
+
+% A clause that is a subject does not invert, and nothing moves out over it.
+'$subject'{agr:'3s', ref:it, gap:none, inverts: -, licenses: -} -->   % that he left (surprised me)
+    ( [that] | [whether] ), s{mood:decl, gap:none, leads:clause}.
+'$subject'{agr:'3s', ref:it, gap:none, inverts: -, voice:{active|state|predicate}, licenses: -} -->   % to err (is human)
+    '$infinitive'{gap:none} | '$for_to'{gap:none}.
 s{mood:decl, gap:none, bar:0} -->                                  % what happened is a secret
     ( [what] | [whatever] | [whoever] ), vp{agr:'3s', subj:it, vform:{pres|past}, gap:none},
     vp{agr:'3s', subj:it, vform:{pres|past}, aux:{be|modal}, gap:none}.
@@ -35,17 +43,18 @@ s{mood:excl, gap:none, bar:0} --> ( [thank, you] | [thanks] ), ( [] | '$adjuncts
 '$greeting'{} --> [hello] | [hi] | [goodbye] | [good], ( [morning] | [afternoon] | [evening] | [night] ).   % good night
 '$adjuncts'{} --> '$adjunct'{}, ( [] | '$adjunct'{} ).             % very much for coming
 
-subordinate{} --> '$subordinator'{}, s{mood:decl, gap:none}.       % because it rained
+subordinate{voice:V, leads:L} --> '$subordinator'{}, s{mood:decl, gap:none, voice:V, leads:L}.   % because it rained
 subordinate{} -->                                                  % if I were you
-    ( [if] | [as, if] | [as, though] ), '$subject'{agr:{'1s'|'3s'}, ref:S}, [were], ( [] | [not] ),
+    ( [if] | [as, if] | [as, though] ), '$subject'{agr:{'1s'|'3s'}, ref:S}, ( [were], ( [] | [not] | ['n\'t'] ) | ['weren\'t'] ),
     ( predicate{subj:S, gap:none} | vp{vform:{ing|passive}, subj:S, gap:none} ).
 subordinate{} --> ( [in, order] | [so, as] ), ( '$infinitive'{gap:none} | '$for_to'{gap:none} ).   % in order to win
 subordinate{} -->                                                  % while reading; if necessary
-    ( [while] | [when] | [if] | [although] | [though] | [unless] | [once] | [as] ),
-    ( vp{vform:{ing|passive}, gap:none} | adjp{gap:none, bar:{0|1}} ).
+    ( [while] | [when] | [if] | [although] | [though] | [unless] | [once] ),
+    ( vp{vform:{ing|passive}, gap:none} | adjp{gap:none, bar:{0|1}} )
+    | [as], ( vp{vform:passive, gap:none} | adjp{gap:none, bar:{0|1}} ).
 subordinate{} --> [as], '$subject'{agr:A}, '$says'{agr:A}.         % as I said
 '$subordinator'{} -->                                              % because; even though
-    subordinator{} | ( [even] | [only] | [just] ), subordinator{} | [as], ( [if] | [though] ) | [so, that] | [now, that]
+    subordinator{} | ( [even] | [only] | [just] | [especially] | [particularly] ), subordinator{} | [as], ( [if] | [though] ) | [so, that] | [now, that]
     | [as], ( [soon] | [long] | [far] ), [as] | [in, case] | [provided, that].
 
 that_clause{gap:G} --> [that], s{mood:decl, gap:G}.                % that it will rain

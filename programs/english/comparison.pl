@@ -29,10 +29,17 @@ np{agr:A, ref:R, quant:plain, gap:none, bar:3} -->                           % t
     [the, same], ( [] | nom{agr:A, ref:R} ), [as], '$rival'{}.
 s{mood:decl, gap:none, bar:2} -->                                            % more people came than we expected
     '$more'{agr:A, ref:R, word:W}, vp{agr:A, subj:R, vform:{pres|past}, gap:none}, '$compared'{agr:A, word:W}.
+s{mood:decl, gap:none, bar:2} -->                                            % the sooner we leave, the better
+    '$the_more'{}, [','], '$the_more'{}.
+'$the_more'{} -->                                                            % the less money we have
+    [the], ( '$comparative'{} | [sooner] | [more] | [less] ), ( [] | s{mood:decl, gap:{none|np|pp}, bar:0} )
+    | [the], '$more'{word:than}, s{mood:decl, gap:np, bar:0}.
 
-'$more'{agr:A, ref:R, word:than} --> ( [] | '$difference'{} ), ( [more] | [less] | [fewer] ), nom{agr:A, ref:R}.   % more books
+'$more'{agr:'3p', ref:R, word:than} --> ( [] | '$difference'{} ), ( [more] | [less] | [fewer] ), nom{agr:'3p', ref:R}.   % more books
+'$more'{agr:'3s', ref:R, word:than} --> ( [] | '$difference'{} ), ( [more] | [less] ), nom{agr:'3s', mass: +, ref:R}.   % less water
 '$more'{agr:'3s', ref:it, word:than} --> [more] | [less].                    % more
-'$more'{agr:A, ref:R, word:as} --> ( [] | '$times'{} ), [as], ( [many] | [much] ), nom{agr:A, ref:R}.   % as many books
+'$more'{agr:'3p', ref:R, word:as} --> ( [] | '$times'{} ), [as, many], nom{agr:'3p', ref:R}.   % as many books
+'$more'{agr:'3s', ref:R, word:as} --> ( [] | '$times'{} ), [as, much], nom{agr:'3s', mass: +, ref:R}.   % as much water
 '$compared'{agr:A, word:than} --> [than], '$rival'{agr:A}.                   % than were sold
 '$compared'{agr:A, word:as} --> [as], '$rival'{agr:A}.                       % as were sold
 '$than'{} --> [than], '$rival'{agr:'3s'}.                                    % than me

@@ -2,7 +2,7 @@
 
 '$takes'{subcat:np, subj:S, gap:G}     --> '$object'{self:S, other:S, gap:G}.                     % ate a sausage
 '$takes'{subcat:{np|particle_np}, gap:none} --> particle{}, '$full_object'{gap:none}.                   % picked up the book
-'$takes'{subcat:np, subj:S, gap:none}  --> np{gap:none, bar:{1|2}}, '$infinitive'{subj:S, gap:none}.   % took a bus to get there
+'$takes'{subcat:np, subj:S, gap:none, voice:active} --> np{gap:none, bar:{1|2}}, '$infinitive'{subj:S, gap:none}.   % took a bus to get there
 '$takes'{subcat:np, subj:S, gap:none}  --> '$controller'{ref:R, self:S, gap:none}, p{}, reflexive{self:R}.   % asked her about herself
 '$takes'{subcat:np, subj:S, gap:none}  --> np{case:acc, gap:none, bar:{0|1}}, reflexive{self:S}.  % did it herself
 '$takes'{subcat:np, gap:none}          --> ( [to] | [for] ), ( [me] | [us] | [you] ), np{gap:none, bar:{1|2}}.   % describe to us your house
@@ -12,6 +12,8 @@
 '$takes'{subcat:on_np, gap:none}       --> '$object'{gap:none}, '$on'{}.                          % turned it on
 '$takes'{subcat:np_np, subj:S, gap:G}  -->                                                        % gave her a book
     np{case:acc, self:S, gap:none, bar:{0|name|1|2|3}}, '$full_object'{gap:G}.
+'$takes'{subcat:np_np, gap:none}       -->                                                        % gave me a day to think
+    np{case:acc, ref:R, gap:none, bar:{0|name}}, np{gap:none, bar:1}, '$infinitive'{subj:R, gap:none}.
 '$takes'{subcat:np_np, gap:none}       --> '$controller'{ref:R, gap:none}, reflexive{self:R}.     % showed them themselves
 '$takes'{subcat:pp, subj:S, gap:G}     --> pp{self:S, gap:G, of: -}.                              % depends on us
 '$takes'{subcat:pp, gap:none}          --> [here] | [there] | [home].                             % got here
@@ -19,11 +21,12 @@
 '$takes'{subcat:np_of, subj:S, gap:G}  --> '$object'{self:S, gap:G}, pp{gap:none, of: +}.         % accused him of lying
 '$takes'{subcat:np_of, gap:np}         --> '$object'{gap:none}, pp{gap:np, of: +}.                % accused him of _
 '$takes'{subcat:np_pp, subj:S, gap:G}  --> '$object'{self:S, gap:G}, ( pp{gap:none} | advp{kind:place} ).   % put it in the box
-'$takes'{subcat:np_pp, gap:G}          --> '$object'{gap:none}, pp{gap:G={np|pp}}.                % put it in _
+'$takes'{subcat:np_pp, gap:G}          --> '$object'{gap:none}, pp{gap:G={np|pp|echo}}.           % put it in _
 '$takes'{subcat:particle, gap:none}    -->                                                        % gave up (smoking)
     ( particle{} | '$on'{} ), ( [] | vp{vform:ing, gap:none, aux:{none|be}} ).
 '$takes'{subcat:time, gap:none}        --> '$measure'{}.                                          % waited two hours
-'$takes'{subcat:so, gap:none}          --> [so].                                                  % thinks so
+'$takes'{subcat:so, gap:none}          --> [so] | [not].                                          % thinks so; hopes not
+'$takes'{subcat:well, gap:none}        --> ( [] | degree{} ), ( [well] | [better] | [badly] | [fine] ).   % did very well
 '$takes'{subcat:adjp, gap:G}           --> adjp{gap:G, bar:{0|1}}.                                % looked worried
 '$takes'{subcat:adjp, gap:none}        --> [like], s{mood:decl, gap:none, bar:0}.                 % looks like it will rain
 '$takes'{subcat:base, subj:S, gap:G}   --> vp{vform:base, subj:S, gap:G, aux:none}.               % helped buy it
@@ -46,24 +49,24 @@
     '$controller'{agr:A, ref:R, self:S, gap:none}, vp{vform:F={inf|base|ing|passive}, agr:A, subj:R, gap:G}.
 '$small_clause'{vform:F, gap:np} --> np{gap:np, bar:0}, vp{vform:F={inf|base|ing|passive}, gap:none}.   % _ to go
 
-'$object'{self:S, other:O, gap:G} -->                                                             % him
-    np{case:acc, ref:{i|we|you|he|she|it|people|things}, self:S, other:O, gap:G}.
+'$object'{agr:A, self:S, other:O, gap:G} -->                                                      % him
+    np{agr:A, case:acc, ref:{i|we|you|he|she|it|people|things}, self:S, other:O, gap:G}.
 '$full_object'{gap:G} --> np{case:acc, gap:G, bar:{name|1|2|3|alone}}.                            % the book
 '$controller'{agr:A, ref:R, self:S, gap:G} --> np{agr:A, case:acc, ref:R, self:S, gap:G}.         % him (to go)
 '$on'{} --> [on] | [in] | [over] | [through] | [around].                                          % (turn) on
 
 % A raising verb passes on any subject.
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:0} -->                       % (there) seems to be a problem
-    v{agr:A, vform:F, subcat:raising}, vp{agr:A, vform:inf, subj:S, gap:G}.
-vp{agr:A, vform:passive, subj:S, gap:G, aux:none, bar:0} -->                 % (there was) said to be a problem
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, bar:0} -->              % (there) seems to be a problem
+    v{agr:A, vform:F, subcat:raising, voice:V}, vp{agr:A, vform:inf, subj:S, gap:G}.
+vp{agr:A, vform:passive, subj:S, gap:G, aux:none, voice:passive, bar:0} -->  % (there was) said to be a problem
     v{vform:pastprt, subcat:np_raising}, vp{agr:A, vform:inf, subj:S, gap:G}.
 
 '$takes'{subcat:np, gap:none} -->                                            % ate what was left
     ( [what] | [whatever] | [whoever] ), ( s{mood:decl, gap:np, bar:0} | vp{agr:'3s', subj:it, vform:{pres|past}, gap:none} ).
 
 % A clause ends its verb phrase: what follows it can hold neither a gap nor a reflexive.
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:1} -->                       % said that it rained
-    v{agr:A, vform:F, subcat:C}, '$clause'{subcat:C, subj:S={i|we|you|he|she|it|people|things}, gap:G}, ( [] | '$adjunct'{self:none} ).
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg: -, bar:1} -->      % said that it rained
+    v{agr:A, vform:F, subcat:C, voice:V}, '$clause'{subcat:C, subj:S={i|we|you|he|she|it|people|things}, gap:G}, ( [] | '$adjunct'{self:none} ).
 vp{vform:passive, subj:{i|we|you|he|she|it|people|things}, gap:G, aux:none, bar:1} -->   % (was) told that it rained
     v{vform:pastprt, subcat:C}, { without_object(C, Rest) }, ( [] | [by], '$object'{gap:none} ), '$clause'{subcat:Rest, gap:G}.
 

@@ -23,19 +23,22 @@ np{agr:{'3s'|'3p'}, ref:{he|she|it|people|things}, quant:Q, gap:none, bar:1} -->
 wh_np{agr:'3p'} --> wh_np{}, [and], wh_np{}.                                 % which dog and which cat
 
 s{mood:M, gap:G, pol:P, bar:3} -->                                           % it rained and we left
-    s{mood:M, gap:G, pol:P, bar:{0|1|2}}, '$and'{}, s{mood:M, gap:G}.
+    s{mood:M, gap:G, pol:P, voice:V, neg:N, leads:and, bar:{0|1|2}}, '$and'{contrasts: -}, s{mood:M, gap:G, echo:V, after:N}.
+s{mood:M, gap:G, pol:P, bar:3} -->                                           % I left but Jack didn't
+    s{mood:M, gap:G, pol:P, voice:V, neg:N, bar:{0|1|2}}, '$and'{contrasts: +}, s{mood:M, gap:G, echo:V, after:N, contrast:N}.
 s{mood:M, gap:none, bar:3} -->                                               % I am going, but will you come
     s{mood:decl, gap:none, bar:{0|1}}, ( '$and'{} | [','] ), s{mood:M={yn|wh}, gap:none, bar:{0|1}}.
 s{mood:decl, gap:none, bar:3} --> s{mood:imp, gap:none, bar:{0|1}}, [','], conj{}, s{mood:decl, gap:none}.   % ask, and he will come
 s{mood:imp, gap:none, bar:3} -->                                             % it is late, so go
     s{mood:decl, gap:none, bar:{0|1}}, [','], ( conj{} | [so] ), s{mood:imp, gap:none}.
 s{mood:decl, gap:none, bar:3} -->                                            % either it rains or it snows
-    [either], s{mood:decl, gap:none, bar:0}, ( [] | [','] ), [or], s{mood:decl, gap:none}.
+    [either], s{mood:decl, gap:none, voice:V, bar:0}, ( [] | [','] ), [or], s{mood:decl, gap:none, echo:V}.
 s{mood:M, gap:none, bar:3} -->                                               % it rained; we left
     s{gap:none, bar:{0|1|2}}, ( [';'] | [':'] | ['.'] | ['--'] | ['—'] ), s{mood:M, gap:none}.
 s{mood:M, gap:none, bar:3} -->                                               % it rained, we stayed, and they left
     s{mood:M, gap:none, bar:{0|1}}, [','], s{mood:M, gap:none, bar:3}.
-'$and'{} --> ( [] | [','] ), ( conj{} | [so] | [yet] ) | [',', then].        % , but
+'$and'{contrasts:C} --> ( [] | [','] ), conj{contrasts:C}.                   % , but
+'$and'{contrasts: -} --> ( [] | [','] ), ( [so] | [yet] ) | [',', then].     % , so
 '$inverted'{agr:A, takes:T, over:X, gap:G} -->                               % (did) Jack cook and Jill eat
     '$inverted'{agr:A, takes:T, over:X, gap:G}, conj{}, np{ref:S, case:nom, gap:none, bar:{0|name|1|2|3}}, vp{vform:T={base|ing|pastprt|passive}, subj:S, gap:G}.
 that_clause{gap:G} --> [that], s{mood:decl, gap:G}, '$and'{}, [that], s{mood:decl, gap:G}.   % that he came and that he left
@@ -43,18 +46,20 @@ that_clause{gap:G} --> [that], s{mood:decl, gap:G}, '$and'{}, [that], s{mood:dec
 vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, bar:2} -->                   % sang and danced
     vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, bar:{0|1}}, '$and_vp'{agr:A, vform:F, subj:S, gap:G}.
 vp{agr:A, vform:F, subj:S, gap:G, aux:X, bar:2} -->                          % either sings or dances
-    ( [either] | [both] | [neither] ), vp{agr:A, vform:F, subj:S, gap:G, aux:X, bar:{0|1}},
-    ( conj{} | [nor] ), vp{agr:A, vform:F, subj:S, gap:G}.
+    '$first_of_pair'{pair:W}, vp{agr:A, vform:F, subj:S, gap:G, aux:X, bar:{0|1}},
+    '$second_of_pair'{pair:W}, vp{agr:A, vform:F, subj:S, gap:G}.
 '$and_vp'{agr:A, vform:F, subj:S, gap:G} -->                                 % and danced
     ( [] | [','] ), conj{}, vp{agr:A, vform:F, subj:S, gap:G} | [','], vp{agr:A, vform:F, subj:S, gap:G, bar:2}.
 '$and_vp'{vform:F, subj:S, gap:G} --> conj{}, [not], vp{vform:F={base|ing}, subj:S, gap:G}.   % (to go) and not return
 '$and_vp'{agr:A, vform:past, subj:S, gap:G} --> ( [] | [','] ), conj{}, vp{agr:A, vform:pres, subj:S, gap:G}.   % (left) and is happy
 '$and_vp'{agr:A, vform:pres, subj:S, gap:G} -->                              % (is tired) and was hungry
     ( [] | [','] ), conj{}, vp{agr:A, vform:past, subj:S, gap:G}.
-v{agr:A, vform:F, subcat:np, bar:1} -->                                      % washed and dried (the cup)
+v{agr:A, vform:F, subcat:np, voice:active, bar:1} -->                                      % washed and dried (the cup)
     v{agr:A, vform:F, subcat:np, bar:0}, conj{}, v{agr:A, vform:F, subcat:np}.
 
-adjp{gap:none, bar:0} --> ( [] | [both] | [either] ), '$adjectives'{}, ( [] | [','] ), conj{}, '$graded'{}.   % old and tired
+adjp{gap:none, bar:0} --> '$adjectives'{}, ( [] | [','] ), conj{}, '$graded'{}.   % old and tired
+adjp{gap:none, bar:0} -->                                                    % neither old nor tired
+    '$first_of_pair'{pair:W}, '$adjectives'{}, ( [] | [','] ), '$second_of_pair'{pair:W}, '$graded'{}.
 '$adjectives'{} --> '$graded'{}, ( [] | [','], '$adjectives'{} ).            % old, grey
 '$quality'{subj:S, gap:none} -->                                             % a doctor and proud of it
     ( np{case:acc, gap:none, bar:{1|2}} | pp{gap:none} | adjp{gap:none, bar:{0|1}} ), conj{}, adjp{subj:S, gap:none, bar:{0|1}}
@@ -63,3 +68,10 @@ adjp{gap:none, bar:0} --> ( [] | [both] | [either] ), '$adjectives'{}, ( [] | ['
 pp{gap:none, of:O} --> p{of:O}, '$object'{gap:none}, ( [] | [','] ), conj{}, pp{gap:none}.   % to Rome and to Paris
 '$preposition'{of:O} --> p{of:O}, conj{}, p{}.                               % for and against
 advp{kind:K} --> adv{kind:K}, conj{}, adv{kind:K}.                           % slowly and carefully
+
+'$first_of_pair'{pair:both} --> [both].                                      % both (... and)
+'$first_of_pair'{pair:either} --> [either].                                  % either (... or)
+'$first_of_pair'{pair:neither} --> [neither].                                % neither (... nor)
+'$second_of_pair'{pair:both} --> [and].                                      % and
+'$second_of_pair'{pair:either} --> [or].                                     % or
+'$second_of_pair'{pair:neither} --> [nor].                                   % nor

@@ -27,22 +27,27 @@ det{agr:'3p', alone: -, definite: -, quant:plain} --> ( [every] | [another] ), (
 '$possessor'{} --> '$owner'{} | [my] | [your] | [his] | [her] | [our] | [their].        % his
 
 np{agr:A, ref:R, quant:Q, gap:none, bar:alone} --> '$pronoun_like'{agr:A, ref:R, quant:Q}.   % these
-np{agr:A, ref:R, quant:Q, gap:G, bar:3} -->                                             % some of the dogs
-    '$pronoun_like'{agr:A, ref:R, quant:Q}, pp{gap:G={none|np}, of: +}.
+np{agr:A, ref:R, quant:Q, gap:none, bar:3} -->                                          % some of the dogs
+    '$pronoun_like'{agr:A, ref:R, quant:Q}, pp{gap:none, of: +, agr:{'1p'|'2p'|'3p'}}.
+np{agr:A, ref:R, quant:Q, gap:none, bar:3} -->                                          % much of the cake, but not "one of the dog"
+    '$pronoun_like'{agr:A, ref:R, quant:Q, mass: +}, pp{gap:none, of: +, agr:'3s'}.
+np{agr:A, ref:R, quant:Q, gap:np, bar:3} --> '$pronoun_like'{agr:A, ref:R, quant:Q}, pp{gap:np, of: +}.   % some of _
 np{agr:'3p', ref:R, quant:plain, gap:none, bar:2} -->                                   % those who wait
     [those], '$after_noun'{agr:'3p', ref:R={people|things}}
     | ( [some] | [many] | number{agr:'3p'} ), ( pp{gap:none, of: -} | relative{agr:'3p', ref:R} ).
 np{agr:'3s', ref:it, quant:plain, gap:none, bar:2} -->                                  % all I want
     [all], ( relative{agr:'3s', ref:it} | pro{agr:A, case:nom}, vp{agr:A, vform:{pres|past}, gap:np} ).
-'$pronoun_like'{agr:'3s', ref:{he|she|it}, quant:Q} --> det{agr:'3s', alone: +, definite: -, quant:Q}.   % each
-'$pronoun_like'{agr:'3s', ref:it, quant:plain} --> det{agr:'3s', alone: +, definite: +}.                 % this
-'$pronoun_like'{agr:'3p', ref:{people|things}, quant:Q} --> det{agr:'3p', alone: +, quant:Q}.            % these
-'$pronoun_like'{agr:{'3s'|'3p'}, ref:{it|people|things}, quant:negative} --> [none].                     % none
+
+'$pronoun_like'{agr:'3s', ref:{he|she|it}, quant:Q, mass:M} --> det{agr:'3s', mass:M, alone: +, definite: -, quant:Q}.   % each
+'$pronoun_like'{agr:'3s', ref:it, quant:plain} --> det{agr:'3s', alone: +, definite: +}.   % this
+'$pronoun_like'{agr:'3p', ref:{people|things}, quant:Q, mass: -} --> det{agr:'3p', alone: +, quant:Q}.   % these
+'$pronoun_like'{agr:'3s', ref:{it|people}, quant:negative} --> [none].                  % none (is)
+'$pronoun_like'{agr:'3p', ref:{people|things}, quant:negative, mass: -} --> [none].   % none (are)
 
 % After "a lot of" and its like, the verb agrees with the noun that follows.
 np{agr:A, ref:R, quant:plain, gap:none, bar:3} --> '$quantity'{}, [of], np{agr:A, ref:R, case:acc, gap:none}.   % a lot of dogs
 np{agr:'3p', ref:R, quant:plain, gap:none, bar:3} -->                                   % a number of dogs
-    [a], ( [number] | [couple] | [majority] | [bunch] ), [of], np{agr:'3p', ref:R, case:acc, gap:none}.
+    [a], ( [] | adj{degree:pos} ), ( [number] | [couple] | [majority] | [bunch] ), [of], np{agr:'3p', ref:R, case:acc, gap:none}.
 np{agr:'3s', ref:it, quant:plain, gap:none, bar:alone} --> '$quantity'{}.               % a lot
 '$quantity'{} --> [dozens] | [hundreds] | [thousands] | [millions].                     % hundreds
 '$quantity'{} --> ( [] | [quite] ), [a, lot] | [lots] | [plenty] | [half] | [the, rest] | number{}, ( ['%'] | [percent] ).   % ten percent

@@ -5,22 +5,26 @@ np{agr:{'3s'|'3p'}, ref:there, quant:plain, gap:none, bar:0} --> [there].    % t
 predicate{agr:A, subj:there, gap:G} --> '$exists'{agr:A, gap:G}.             % (there are) dogs
 vp{agr:A, vform:F, subj:there, gap:G, aux:none, bar:0} -->                   % (there) remains a problem
     v{agr:A, vform:F, subcat:there}, '$exists'{agr:A, gap:G}.
-'$exists'{agr:A, gap:G} --> np{agr:A, quant:{plain|negative}, ref:{he|she|it|people|things}, gap:G}.   % no dogs
+'$exists'{agr:A, gap:G} --> np{agr:A, quant:{plain|negative|any|ambient}, ref:{he|she|it|people|things}, gap:G}.   % no dogs
 '$exists'{agr:A, gap:G} --> '$exists'{agr:A, gap:G}, '$adjunct'{}.           % a dog in the garden
 '$exists'{gap:np} --> np{gap:np, bar:0}, vp{vform:{ing|passive}, gap:none, aux:none}.   % (how many are there) _ waiting
-'$exists'{agr:A, gap:np} --> '$exists'{agr:A, gap:none}, pp{gap:np, of: -}.  % a dog in _
+'$exists'{agr:A, gap:np} -->                                                 % some in _
+    np{agr:A, quant:{plain|negative|any}, gap:none, bar:alone}, pp{gap:np, of: -}.
 
 adjp{subj:dummy, gap:none, bar:2} -->                                        % (it is) true that he left
-    '$graded'{}, ( [] | pp{gap:none, of: -} ), ( [that], s{mood:decl, gap:none} | wh_clause{} ).
+    '$graded'{subcat:{none|inf|that|it|tough|raising}}, ( [] | pp{gap:none, of: -} ), ( [that], s{mood:decl, gap:none} | wh_clause{} ).
 adjp{subj:dummy, gap:G, bar:2} -->                                           % (it is) hard (for us) to leave
     '$graded'{subcat:it}, ( [] | pp{gap:none} ), ( '$infinitive'{gap:G} | '$for_to'{gap:G} ).
 adjp{subj:dummy, gap:none, bar:2} -->                                        % (it is) good you came; nice meeting you
     '$graded'{subcat:it}, ( s{mood:decl, gap:none, bar:0} | vp{vform:ing, gap:none} ).
 adjp{subj:dummy, gap:none, bar:2} --> '$graded'{subcat:raising}, that_clause{gap:none}.   % (it is) likely he left
+predicate{subj:dummy, gap:none} --> np{quant:ambient, gap:none}, ( [] | '$adjunct'{} ).   % (it is) time for tea
 predicate{subj:dummy, gap:none} -->                                          % (it is) a joy to teach
     np{gap:none, bar:{1|2}}, ( '$infinitive'{gap:none} | '$for_to'{gap:none} ).
 vp{vform:passive, subj:dummy, gap:none, aux:none, bar:0} -->                 % (it is) known that he left
     v{vform:pastprt, subcat:that}, that_clause{gap:none}.
+vp{agr:A, vform:F, subj:dummy, gap:G, aux:none, bar:1} -->                   % (it) seems (to me) that he left
+    v{agr:A, vform:F, subcat:dummy_that}, ( [] | [to], '$object'{gap:none} ), that_clause{gap:G}.
 vp{agr:A, vform:F, subj:dummy, gap:none, aux:none, bar:0} -->                % (it) surprised me that he left
     v{agr:A, vform:F, subcat:np}, '$object'{gap:none}, ( [that], s{mood:decl, gap:none} | '$infinitive'{gap:none} ).
 

@@ -1,9 +1,13 @@
 % What stands before a clause, and after it.
 
-s{mood:M, gap:none, pol:P, bar:1} -->                              % yesterday, it rained
-    '$opening'{mood:M}, ( [','] | [] ), s{mood:M, gap:none, pol:P, bar:{0|1}}.
+s{mood:M, gap:none, pol:P, voice:V, neg:N, bar:1} -->              % yesterday, it rained
+    '$opening'{mood:M}, ( [','] | [] ), s{mood:M, gap:none, pol:P, voice:V, neg:N, bar:{0|1}}.
+s{mood:M, gap:none, pol:P, voice:V, neg:N, bar:1} -->              % if it rains, we stay
+    subordinate{voice:Before}, [','], s{mood:M={decl|yn|wh|imp}, gap:none, pol:P, voice:V, neg:N, echo:Before, bar:{0|1}}.
+s{mood:M, gap:none, pol:P, voice:V, neg:N, bar:1} -->              % if it rains (then) we stay
+    subordinate{voice:Before, leads:clause}, ( [] | [then] ), s{mood:M={decl|yn|wh|imp}, gap:none, pol:P, voice:V, neg:N, echo:Before, bar:0}.
 '$opening'{mood:{decl|imp}} --> advp{kind:{plain|sentence}}.       % suddenly
-'$opening'{mood:{decl|yn|wh|imp}} --> advp{kind:time} | pp{gap:none, of: -} | subordinate{} | [also].   % in May
+'$opening'{mood:{decl|yn|wh|imp}} --> advp{kind:time} | pp{gap:none, of: -} | [also].   % in May
 '$opening'{mood:{decl|yn|wh|imp|excl}} --> interjection{}.         % well
 '$opening'{mood:{decl|imp}} --> advp{kind:manner}, [','].          % quietly,
 '$opening'{mood:{decl|yn|wh}} --> ( [you, know] | ['I', mean] ), [','].   % you know,
@@ -35,8 +39,6 @@ s{mood:decl, gap:none, bar:1} -->                                  % never have 
     ( [never] | [seldom] | [rarely] | [hardly] | [nor] | [neither] | [only], '$adjunct'{} ), s{mood:yn, gap:none, bar:0}.
 s{mood:decl, gap:none, bar:1} -->                                  % not one word did he say
     ( np{gap:none, quant:negative} | [not], np{gap:none, bar:1} ), s{mood:yn, gap:np, bar:0}.
-s{mood:decl, gap:none, bar:1} -->                                  % so did Jack
-    ( [so] | [neither] | [nor] ), auxiliary{agr:A, vform:{pres|past}, inverts: +}, '$subject'{agr:A}.
 
 s{mood:M, gap:none, pol:P, bar:2} -->                              % come here, Jack
     s{mood:M, gap:none, pol:P, bar:{0|1|2}}, [','], '$closing'{mood:M}.
@@ -48,9 +50,20 @@ s{mood:decl, gap:none, bar:2} -->                                  % he has one 
 '$closing'{mood:decl} --> [which], vp{agr:'3s', subj:it, vform:{pres|past}, gap:none}.   % , which surprised me
 
 % A tag repeats the auxiliary, or else has "do", and has a pronoun for the subject.
+% Only a clause with no "not" can have one in its tag.
 s{mood:yn, gap:none, bar:2} -->                                    % she slept, didn't she
     ( [] | ['I'], v{agr:'1s', vform:pres, subcat:that} ), '$subject'{agr:A, ref:S},
-    vp{agr:A, subj:S, vform:F={pres|past}, aux:X, gap:none}, [','], '$tag'{ref:S, vform:F, aux:X}.
-'$tag'{ref:S, vform:F, aux:X} --> auxiliary{agr:A, vform:F, aux:X, inverts: +}, '$tag_subject'{agr:A, ref:S}.      % isn't it
-'$tag'{ref:S, vform:F, aux:none} --> auxiliary{agr:A, vform:F, aux:do, inverts: +}, '$tag_subject'{agr:A, ref:S}.  % didn't she
-'$tag_subject'{agr:A, ref:S} --> np{agr:A, ref:S, case:nom, gap:none, bar:0}, ( [] | [not] ).                      % she
+    vp{agr:A, subj:S, vform:F={pres|past}, aux:X, gap:none, neg:N}, [','], '$tag'{ref:S, vform:F, aux:X, after:N}.
+s{mood:yn, gap:none, bar:2} -->                                    % I don't think she slept, did she
+    ['I'], '$dont'{}, v{vform:base, subcat:that}, '$subject'{agr:A, ref:S},
+    vp{agr:A, subj:S, vform:F={pres|past}, aux:X, gap:none}, [','], '$tag'{ref:S, vform:F, aux:X, after: +}.
+'$tag'{ref:S, vform:F, aux:X} --> '$tag_verb'{agr:A, vform:F, aux:X, neg: -}, '$tag_subject'{agr:A, ref:S}.   % is it
+'$tag'{ref:S, vform:F, aux:X, after: -} -->                        % isn't it; is it not
+    '$tag_verb'{agr:A, vform:F, aux:X, neg: +}, '$tag_subject'{agr:A, ref:S}
+    | '$tag_verb'{agr:A, vform:F, aux:X, neg: -}, '$tag_subject'{agr:A, ref:S}, [not].
+'$tag'{ref:i, vform:pres, aux:be, after: -} --> ( ['aren\'t'] | [are, 'n\'t'] ), ['I'].   % aren't I
+s{mood:imp, gap:none, bar:2} -->                                   % sit down, will you
+    s{mood:imp, gap:none, bar:{0|1}}, [','], auxiliary{aux:modal, inverts: +}, ( [you] | [we] ).
+'$tag_verb'{agr:A, vform:F, aux:X, neg:N} --> auxiliary{agr:A, vform:F, aux:X, inverts: +, neg:N, below: -}.       % isn't
+'$tag_verb'{agr:A, vform:F, aux:none, neg:N} --> auxiliary{agr:A, vform:F, aux:do, inverts: +, neg:N, below: -}.   % didn't
+'$tag_subject'{agr:A, ref:S} --> np{agr:A, ref:S, case:nom, gap:none, bar:0}.   % she

@@ -3,9 +3,9 @@
 % ref is what a phrase can refer to: i, we, you, he, she, it, people, things; or nothing: dummy, there.
 % other is what the subject may be, when this is the object: not "I saw me".
 word('I',  pro{agr:'1s', case:nom, ref:i, root:me}).
-word(me,   pro{agr:'1s', case:acc, ref:i, other:{we|you|he|she|it|people|things}}).
+word(me,   pro{agr:'1s', case:acc, ref:i, other:{you|he|she|it|people|things}}).
 word(we,   pro{agr:'1p', case:nom, ref:we, root:us}).
-word(us,   pro{agr:'1p', case:acc, ref:we, other:{i|you|he|she|it|people|things}}).
+word(us,   pro{agr:'1p', case:acc, ref:we, other:{you|he|she|it|people|things}}).
 word(you,  pro{agr:{'2s'|'2p'}, ref:you}).
 word(he,   pro{agr:'3s', case:nom, ref:he, root:him}).
 word(him,  pro{agr:'3s', case:acc, ref:he}).
@@ -27,8 +27,11 @@ word(themselves, reflexive{with:self, self:{people|things}}).
 :- words(reflexive{with:self, self:{he|she}}, "oneself").
 
 % quant: a negative one allows "ever", and a strong one cannot follow "there is".
-:- words(indefinite{quant:plain, ref:{he|she|people}}, "someone somebody anyone anybody").
-:- words(indefinite{quant:plain, ref:it}, "something anything").
+% "any" is the subject of a past event only in a question or under a negative.
+:- words(indefinite{quant:plain, ref:{he|she|people}}, "someone somebody").
+:- words(indefinite{quant:any, ref:{he|she|people}}, "anyone anybody").
+:- words(indefinite{quant:plain, ref:it}, "something").
+:- words(indefinite{quant:any, ref:it}, "anything").
 :- words(indefinite{quant:strong, ref:{he|she|people}}, "everyone everybody").
 :- words(indefinite{quant:strong, ref:it}, "everything").
 :- words(indefinite{quant:negative, ref:{he|she|people}}, "nobody").
@@ -53,7 +56,8 @@ word(fewer, det{agr:'3p', alone: +, root:less}).
 :- words(det{agr:'3p', alone: +, quant:strong}, "all both most").
 :- words(det{agr:'3s', mass: +, alone: +, quant:strong}, "all most").
 :- words(det{agr:'3p', alone: +, quant:negative}, "few").
-:- words(det{alone: +}, "some any").
+:- words(det{alone: +}, "some").
+:- words(det{alone: +, quant:any}, "any").
 :- words(det{quant:negative}, "no").
 :- words(number{agr:'3s'}, "one").
 :- words(number{agr:'3p'}, "zero two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
@@ -67,7 +71,8 @@ word(of, p{of: +}).                             % it follows few verbs, so it is
     opposite out outside over past per regarding since through throughout till to toward towards under underneath unlike until up upon
     versus via with within").
 :- words(particle{}, "up down out off away back").
-:- words(conj{}, "and or but &").
+:- words(conj{contrasts: -}, "and or &").
+:- words(conj{contrasts: +}, "but").
 :- words(subordinator{}, "after although as because before if once since though till unless until when whenever where whereas wherever while").
 :- words(interjection{}, "yes no oh well please hello hi thanks okay ok OK sorry and but so or yet yeah yep ah hey um uh er wow alas plus").
 

@@ -8,7 +8,7 @@ adjp{gap:none, bar:1} -->                                                    % e
 adjp{gap:G, bar:1} --> '$graded'{subcat:that}, that_clause{gap:G}.           % sure that he left
 adjp{gap:none, bar:1} --> '$graded'{subcat:that}, wh_clause{}.               % sure who left
 adjp{gap:G, bar:1} --> '$graded'{subcat:np}, '$object'{gap:G}.               % worth a pound
-adjp{subj:S, gap:G, bar:1} --> '$graded'{}, pp{self:S, gap:G={none|np}, of: +}.   % afraid of dogs
+adjp{subj:S, gap:G, bar:1} --> '$graded'{}, pp{self:S, gap:G={none|np|echo}, of: +}.   % afraid of dogs
 adjp{agr:A, subj:S, gap:G, bar:2} -->                                        % likely to rain
     '$graded'{subcat:raising}, vp{agr:A, vform:inf, subj:S, gap:G}.
 '$after_noun'{} --> '$graded'{}, pp{gap:none, of: -}.                        % (money) available for food
@@ -23,15 +23,19 @@ adjp{agr:A, subj:S, gap:G, bar:2} -->                                        % l
 advp{kind:K}     --> adv{kind:K}.                                            % quickly
 advp{kind:K}     --> ( [] | degree{} ), degree{}, adv{kind:K={plain|manner|final}}. % very quickly
 advp{kind:K}     --> ( [right] | [just] | [even] ), adv{kind:K={place|time}}.   % right here
-advp{kind:final} --> [a], ( [lot] | [little] | [bit] ) | [at, all] | [as, well] | [as, follows] | [any, more] | [for, sure].   % (I like it) a lot
-advp{kind:final} --> ( det{agr:'3p'}, [times] | [once] | [twice] ), ( [a] | [an] | [per] ), n{agr:'3s', time: +}.   % twice a day
+advp{kind:final} --> [a], ( [lot] | [little] | [bit] ) | [as, well] | [as, follows] | [for, sure].   % (I like it) a lot
+advp{kind:final} --> ( det{agr:'3p'}, [times] | [once] | [twice] ), '$rate'{}.   % twice a day
+np{agr:A, ref:R, quant:plain, gap:none, bar:3} -->                           % ten dollars an hour
+    ( ( [] | '$about'{} ), number{agr:A}, ( [] | nom{agr:A, ref:R} ) | '$price'{} ), '$rate'{}.
+'$rate'{} --> ( [a] | [an] | [per] ), n{agr:'3s', time: +}.                  % a day
 advp{kind:final} --> det{agr:'3p'}, [times] | ( [this] | [that] | [the, same] ), [way].   % three times
 advp{kind:place} --> [next, door] | '$measure'{}, [away].                    % (he lives) next door
 advp{kind:sentence} -->                                                      % of course
     [of, course] | [in], ( [fact] | [general] | [particular] | [short] ) | [at], ( [least] | [first] | [last] ) | [for, example].
-advp{kind:middle} --> [no, longer] | ( [kind] | [sort] ), [of].              % no longer
+advp{kind:middle} --> ( [kind] | [sort] ), [of].                             % kind of
+advp{kind:negative} --> [no, longer] | ( [very] | [almost] ), adv{kind:negative}.   % no longer
 advp{kind:time}  -->                                                         % last week
-    ( [last] | [next] | [every] | [each] | [this] | [that] | [all] | [one] | [all, the] | [yesterday] | [tomorrow] | [the], adj{} ),
+    ( [last] | [next] | [every] | [each] | [this] | [that] | [all] | [one] | [all], ( [the] | [last] | [next] | [this] ) | [yesterday] | [tomorrow] | [the], adj{} ),
     ( n{agr:'3s', time: +} | name{time: +} ).
 advp{kind:time}  --> ( '$measure'{} | n{agr:'3p', time: +} | [long] ), ( [ago] | [later] | [earlier] ).   % two days ago
 advp{kind:time}  --> ( [] | [every] | [last] | [next] ), name{time: +}, n{agr:'3s', time: +}.   % every Monday morning
@@ -39,10 +43,11 @@ advp{kind:time}  --> [all], n{agr:'3s', time: +}, [long].                    % a
 advp{kind:place} --> ( [here] | [there] ), det{agr:A}, n{agr:A, time: +}.    % (lived) there six years
 advp{kind:time}  --> name{time: +} | [so, far] | [these, days] | [right, away] | [once, again].           % (he left) Monday
 
-pp{self:S, gap:G, of:O} --> '$preposition'{of:O}, '$object'{self:S, gap:G}.  % in the garden
+pp{self:S, gap:G, of: -} --> '$preposition'{of: -}, '$object'{self:S, gap:G}.   % in the garden
+pp{self:S, gap:G, of: +, agr:A} --> '$preposition'{of: +}, '$object'{self:S, gap:G, agr:A}.   % of the dogs
 pp{self:S, gap:none, of:O} -->                                               % without paying
     '$preposition'{of:O}, ( ( [] | [not] ), vp{vform:ing, subj:S, gap:none} | '$small_clause'{vform:ing, self:S, gap:none} ).
-pp{gap:none, of:O} --> '$preposition'{of:O}, wh_clause{}.                    % about what he said
+pp{gap:none, of:O} --> '$preposition'{of:O}, wh_clause{case:nom}.            % about what he said
 pp{gap:none, of: -} -->                                                      % from here; until now
     ( [from] | [until] | [since] | [for] | [by] ), advp{kind:{time|place}} | [from], pp{gap:none, of: -} | [as], adjp{gap:none, bar:0}.
 pp{gap:none, of: -} -->                                                      % to bed; by bus

@@ -11,6 +11,7 @@ np{agr:'3s', ref:R, quant:plain, gap:none, bar:1} -->                        % t
     ( [the] | [a] | [an] | '$possessor'{} ), ( [] | '$attribute'{} ), '$names'{ref:R}.
 np{agr:'3s', ref:R, quant:plain, gap:none, bar:1} -->                        % my friend Jack
     ( [the] | '$possessor'{} ), nom{agr:'3s', ref:R}, '$names'{}.
+np{agr:'3s', ref:it, quant:plain, gap:none, bar:1} --> [the], n{agr:'3s'}, numeral{}.   % the year 2000
 np{agr:A, ref:R, quant:Q, gap:none, bar:1} -->                               % a Jane Austen novel
     det{agr:A, mass:M, quant:Q, alone: -}, name{given:{only|also}}, ( [] | '$surname'{} ), nom{agr:A, mass:M, ref:R}.
 nom{agr:'3p', ref:{people|things}, bar:0} --> plural_name{bare: +}.          % Americans
@@ -27,7 +28,8 @@ number{agr:'3p'} --> number{}, [and, a, half].                               % t
 np{agr:{'3s'|'3p'}, ref:it, quant:plain, gap:none, bar:1} --> ( [] | '$about'{} ), '$price'{}.   % $5.50
 '$price'{} --> ( ['$'] | ['£'] | ['€'] ), number{}.                          % $ 5 million
 '$attribute'{} --> '$price'{} | numeral{} | number{}, ( ['%'] | [percent] ). % (a) $5 (bill)
-np{agr:'3s', ref:it, quant:plain, gap:none, bar:name} --> ( '$names'{} | n{agr:'3s'} ), numeral{}.   % page 12; May 5
+np{agr:'3s', ref:it, quant:plain, gap:none, bar:name} -->    % page 12; May 5; Act 2 of Hamlet
+    ( '$names'{} | n{agr:'3s'} ), numeral{}, ( [] | pp{gap:none, of: +} ) | n{agr:'3s', subcat:numbered}, '$number_word'{}.
 np{agr:'3s', ref:it, case:nom, quant:plain, gap:none, bar:name} --> numeral{} | [today] | [tomorrow] | [yesterday].   % 1984 (was cold)
 '$owner'{} --> ( [today] | [tomorrow] | [yesterday] ), ['\'s'].              % today's
 

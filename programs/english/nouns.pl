@@ -56,21 +56,28 @@ cluster(both, _{mass:{(+)|(-)}}).
     quality school science service society soup space speech sport stone study style success supper support talk tea technology
     television thought trade use value war wine wind wood work care size tin water grass rain snow cream
     candy grain pepperoni sense toast yogurt guitar piano trumpet veena violin").
-:- words(n{mass: +}, "advice air anger attention beauty blood bread butter cash chess courage damage dust earth education
+:- words(n{mass: +}, "adolescence adulthood packaging advice air anger attention beauty blood bread butter cash chess courage damage dust earth education
     electricity equipment evidence faith flour football freedom fun furniture gold health help homework honey information
     intelligence justice knowledge logic luck luggage mail management milk money mud music nature news peace pepper
     progress research rice safety salt sand silence silver sleep smoke soap software steel stuff sugar tennis traffic trouble
     truth weather wealth wool
     baseball basketball beef biology chemistry corn covid cricket golf honesty jazz lightning goodbye linguistics malt math
     mathematics midnight noon pasta physics poetry pork processing programming semantics soccer spaghetti spam sunshine syntax thunder wheat").
+:- words(n{with:both}, "counsel partnership production recess strength").
 :- words(n{time: +}, "afternoon century day decade evening hour minute moment month morning season second week weekend year").
 :- words(n{time: +, with:both}, "night spring summer autumn winter").
 :- words(n{time: +, with:both, subcat:inf}, "time").
 :- words(n{subcat:inf}, "ability attempt chance desire choice decision duty effort need opportunity plan reason right way wish").
 :- words(n{subcat:that}, "argument assumption belief claim conclusion doubt fact feeling idea impression notion possibility
     promise rumour sign statement suggestion view").
+:- words(n{subcat:wh}, "clue doubt idea question").
+:- words(n{mass: -, sex:any}, "being").
+% These stay plural before another noun: a savings account.
+:- words(n{subcat:classifier, agr:'3p'}, "arms arts awards communications customs drugs earnings operations parts resources rights sales
+    savings securities services sports systems weapons").
+:- words(n{subcat:numbered}, "act age chapter day grade level line number page part phase room round section stage step").
 :- words(n{subcat:quantity}, "lot").
-:- words(n{sex:any}, "one").
+:- words(n{sex:any, subcat:pronoun}, "one").
 :- words(n{sex:any, agr:'3p'}, "others").
 :- words(n{agr:{'3s'|'3p'}, irreg_pl: +}, "aircraft series species means").
 :- words(n{agr:{'3s'|'3p'}, irreg_pl: +, sex:animal}, "sheep deer buffalo salmon bison moose offspring swine trout").

@@ -7,9 +7,9 @@ s{mood:yn, gap:none, bar:2} -->                                    % did she
     auxiliary{agr:A, vform:{pres|past}, inverts: +}, pro{agr:A, case:nom}.
 
 '$inverted'{agr:A, takes:F, over:X, gap:G} -->                     % (did) the dog (not) bark
-    '$subject'{agr:A, ref:S}, ( [] | [not] | [please] ), vp{agr:A, subj:S, vform:F={base|ing|pastprt|passive}, aux:X, gap:G}.
+    '$subject'{agr:A, ref:S, vform:pres, inverts: +}, ( [] | [not] | [please] ), vp{agr:A, subj:S, vform:F={base|ing|pastprt|passive}, aux:X, gap:G}.
 '$inverted'{agr:A, takes:predicate, gap:G} -->                     % (is) he happy
-    '$subject'{agr:A, ref:S}, ( [] | [not] ), predicate{agr:A, subj:S, gap:G}.
+    '$subject'{agr:A, ref:S, vform:pres, inverts: +}, ( [] | [not] ), predicate{agr:A, subj:S, gap:G}.
 
 s{mood:wh, gap:none, bar:0} -->                                    % who left
     wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:none}.
@@ -20,12 +20,13 @@ s{mood:wh, gap:none, bar:0} --> ( [what] | [how] ), [about], '$object'{gap:none}
 s{mood:wh, gap:none, bar:0} --> [why], ( [] | [not] | [not], vp{vform:base, gap:none} ) | [when] | [where].   % why not go
 
 wh_clause{} --> wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:none}.   % (I know) who left
-wh_clause{} --> '$wh'{gap:G}, ( s{mood:decl, gap:G} | '$infinitive'{gap:G} ).                   % what he ate; where to go
+wh_clause{} --> wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:echo}.   % who saw what
+wh_clause{case:C} --> '$wh'{gap:G, case:C}, ( s{mood:decl, gap:G} | '$infinitive'{gap:G} ).     % what he ate; where to go
 wh_clause{} --> ( [whether] | [whether, or, not] | [if] ), s{mood:decl, gap:none}, ( [] | [or, not] ).   % whether he left
 wh_clause{} --> [whether], '$infinitive'{gap:none}.                                             % whether to go
 
 % A question phrase, by the gap that it fills.
-'$wh'{gap:np}   --> wh_np{}.                                       % what (did he eat _)
+'$wh'{gap:np, case:C} --> wh_np{case:C}.                           % what (did he eat _)
 '$wh'{gap:A}    --> wh_np{agr:A={'3s'|'3p'}, case:nom}.            % who (do you think _ left)
 '$wh'{gap:none} --> [where] | [when] | [why] | [how] | [how], adv{kind:{plain|manner|final}} | wh_pp{}.   % how quickly
 '$wh'{gap:G}    --> ( [exactly] | [approximately] | [just] ), '$wh'{gap:G}.                        % exactly when
@@ -35,7 +36,8 @@ wh_np{agr:'3s', ref:{he|she|people}} --> [who] | [whoever].                     
 wh_np{agr:'3s', ref:it}  --> [what] | [whatever] | [what, else].                   % what
 wh_np{agr:{'3s'|'3p'}, ref:{he|she|it|people|things}} -->                          % which (of them)
     ( [which] | [how, many] | [how, much] ), ( [] | pp{gap:none, of: +} ).
-wh_np{case:acc}          --> [whom] | [how, long].                                 % whom
+wh_np{case:acc}          --> [whom].                                               % whom
+wh_np{agr:'3s', ref:it}  --> [how, long].                                          % how long
 wh_np{agr:A, ref:S}      --> '$wh_det'{agr:A, mass:M}, nom{agr:A, mass:M, ref:S}, ( [] | pp{gap:none} ).   % which dogs
 '$wh_det'{}              --> [which] | [what] | [whose] | [whatever] | wh_np{case:nom}, ['\'s'].           % which dog's
 '$wh_det'{agr:'3p'}      --> [how, many].                                          % how many
@@ -43,5 +45,9 @@ wh_np{agr:A, ref:S}      --> '$wh_det'{agr:A, mass:M}, nom{agr:A, mass:M, ref:S}
 wh_pp{}                  -->                                                       % with whom
     ( [with] | [to] | [for] | [of] | [in] | [on] | [at] | [by] | [from] | [under] | [through] | [during] | [between] ), wh_np{case:acc}.
 
-'$object'{gap:none} --> wh_np{case:acc}.                           % (she saw) which dog?
-'$full_object'{gap:none} --> '$wh_det'{agr:A, mass:M}, nom{agr:A, mass:M}.   % (she picked up) which dog?
+% A question word that stays in its place is passed up as the gap `echo`.
+s{mood:wh, gap:none, bar:0} --> s{mood:decl, gap:echo, bar:0}.     % she saw which dog?
+s{mood:wh, gap:none, bar:0} -->                                    % who saw what
+    wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:echo}.
+'$object'{gap:echo} --> wh_np{case:acc}.                           % (she saw) which dog?
+'$full_object'{gap:echo} --> wh_np{case:acc}.                      % (she gave him) what?

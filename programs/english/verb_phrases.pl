@@ -1,23 +1,23 @@
 % A verb with what it takes, its passive, and its adjuncts.
 
 % The subject of an ordinary verb refers to something: it is not "there".
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:0} -->                       % ate a sausage
-    '$verb_phrase'{agr:A, vform:F, subj:S={i|we|you|he|she|it|people|things}, gap:G}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg: -, bar:0} -->      % ate a sausage
+    '$verb_phrase'{agr:A, vform:F, subj:S={i|we|you|he|she|it|people|things}, gap:G, voice:V}.
 
-'$verb_phrase'{agr:A, vform:F, subj:S, gap:G} -->                            % gave her a book
-    v{agr:A, vform:F, subcat:C}, '$takes'{subcat:C, subj:S, gap:G}.
-'$verb_phrase'{agr:A, vform:F, gap:none} --> v{agr:A, vform:F, subcat:none}. % slept
-'$verb_phrase'{agr:A, vform:F, subj:S, gap:none} -->                         % stopped to rest
-    v{agr:A, vform:F, subcat:none}, '$infinitive'{subj:S, gap:none}.
+'$verb_phrase'{agr:A, vform:F, subj:S, gap:G, voice:V} -->                   % gave her a book
+    v{agr:A, vform:F, subcat:C, voice:V}, '$takes'{subcat:C, subj:S, gap:G, voice:V}.
+'$verb_phrase'{agr:A, vform:F, gap:none, voice:V} --> v{agr:A, vform:F, subcat:none, voice:V}.   % slept
+'$verb_phrase'{agr:A, vform:F, subj:S, gap:none, voice:active} -->           % stopped to rest
+    v{agr:A, vform:F, subcat:purpose}, '$infinitive'{subj:S, gap:none}.
 
 % A passive lacks its first object.
-'$verb_phrase'{vform:passive, subj:S, gap:none} -->                          % (was) eaten; built to last
-    v{vform:pastprt, subcat:np}, ( [] | '$infinitive'{subj:S, gap:none} ).
-'$verb_phrase'{vform:passive, subj:S, gap:G} -->                             % (was) told to go
-    v{vform:pastprt, subcat:C}, { without_object(C, Rest) }, '$takes'{subcat:Rest, subj:S, gap:G}.
-'$verb_phrase'{vform:passive, subj:S, gap:G} -->                             % (was) urged by Jack to go
+'$verb_phrase'{vform:passive, voice:passive, subj:S, gap:none} -->           % (was) eaten; built (by us) to last
+    v{vform:pastprt, subcat:np, passive: +} | v{vform:pastprt, subcat:np_purpose}, ( [] | '$adjunct'{self:S} ), '$infinitive'{subj:S, gap:none}.
+'$verb_phrase'{vform:passive, voice:passive, subj:S, gap:G} -->              % (was) told to go
+    v{vform:pastprt, subcat:C, passive: +}, { without_object(C, Rest) }, '$takes'{subcat:Rest, subj:S, gap:G}.
+'$verb_phrase'{vform:passive, voice:passive, subj:S, gap:G} -->              % (was) urged by Jack to go
     v{vform:pastprt, subcat:{np_inf|np_raising}}, [by], '$object'{gap:none}, '$infinitive'{subj:S, gap:G}.
-'$verb_phrase'{vform:passive, gap:none} -->                                  % (was) talked about
+'$verb_phrase'{vform:passive, voice:passive, gap:none} -->                   % (was) talked about
     v{vform:pastprt, subcat:{none|pp}}, ( [about] | [at] | [for] | [to] | [on] | [upon] | [with] | [into] | [after] )
     | v{vform:pastprt, subcat:of}, [of].
 
@@ -33,25 +33,34 @@ without_object(np_wh, wh).
 without_object(on_np, particle).
 without_object(particle_np, particle).
 
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:0} -->                       % ate it with a fork
-    vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:0}, '$adjunct'{self:S}.
-vp{agr:A, vform:F, subj:S, gap:np, aux:none, bar:0} -->                      % talked to _
-    vp{agr:A, vform:F, subj:S, gap:none, aux:none, bar:0}, pp{gap:np, of: -}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, bar:1} -->                   % often sleeps
-    '$preverb'{pol:P, inner:Q}, vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:Q, bar:{0|1}}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:1} -->                       % quietly left
-    advp{kind:manner}, vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:{0|1}}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, bar:1} -->                   % (they) all left
-    '$floating'{subj:S}, vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, bar:{0|1}}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:1} -->                       % went to town to shop
-    vp{agr:A, vform:F, subj:S, gap:G, aux:none, bar:0}, ( pp{gap:none, of: -, self:S} | advp{kind:{manner|final|place}} ),
-    '$infinitive'{subj:S, gap:none}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg:N, bar:0} -->       % ate it with a fork
+    vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg:N, bar:0}, '$adjunct'{self:S}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg:N, bar:0} -->       % talked to _
+    vp{agr:A, vform:F, subj:S, gap:none, aux:none, voice:V, neg:N, bar:0}, pp{gap:G={np|echo}, of: -}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, voice:V, neg:N, bar:1} -->   % often sleeps
+    '$preverb'{pol:P, inner:Q, neg:N, below:M}, vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:Q, voice:V, neg:M, bar:{0|1}}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, pol:P, voice:V, bar:1} -->       % quietly left
+    advp{kind:manner}, vp{agr:A, vform:F, subj:S, gap:G, aux:none, pol:P, voice:V, bar:{0|1}}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, voice:V, neg:N, bar:1} -->   % (they) all left
+    '$floating'{subj:S}, vp{agr:A, vform:F, subj:S, gap:G, aux:X, pol:P, voice:V, neg:N, bar:{0|1}}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:active, bar:1} -->         % went to town to shop
+    vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:active, bar:0},
+    ( pp{gap:none, of: -, self:S} | advp{kind:{manner|final|place}} ), '$infinitive'{subj:S, gap:none}.
+
+% These need a negative: an auxiliary, a subject or an object.
+vp{agr:A, vform:F, subj:S, gap:G, aux:none, pol:negative, voice:V, bar:1} -->   % (has not) left yet
+    vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, bar:{0|1}}, '$polar'{}, ( [] | '$adjunct'{self:S} ).
+vp{agr:A, vform:F, subj:{i|we|you|he|she|it|people|things}, gap:none, aux:none, bar:1} -->   % found nothing at all
+    v{agr:A, vform:F, subcat:np}, np{quant:negative, gap:none}, '$polar'{}.
+'$polar'{} --> [yet] | [either] | [anymore] | [any], ( [more] | [longer] ) | [at, all].   % yet
 
 '$floating'{subj:{we|you|people|things}} --> [all] | [both] | [each].        % (we) both
 '$floating'{subj:it} --> [all].                                              % (it) all
-'$preverb'{pol:P, inner:P} --> advp{kind:{plain|middle|sentence}} | [now] | [then] | [later].   % often
-'$preverb'{pol:negative} --> [ever].                                         % (has not) ever
-'$preverb'{} --> ( [never] | [hardly] | [scarcely] | [rarely] | [seldom] ), [ever].   % hardly ever
+'$preverb'{pol:P, inner:P, neg:N, below:N} --> advp{kind:{plain|middle|sentence}} | [now] | [then] | [later].   % often
+'$preverb'{pol:negative} --> [ever] | [yet].                                 % (has not) ever
+'$preverb'{neg: +} --> advp{kind:negative}.                                  % hardly (ever)
+'$preverb'{pol:P, inner:P, neg:N, below:N} -->                               % (he), I think, (left)
+    [','], ( pro{agr:A, case:nom}, '$says'{agr:A} | advp{kind:{plain|sentence|time}} | [too] | pp{gap:none, of: -} ), [','].
 
 '$adjunct'{self:S} --> pp{gap:none, of: -, self:S}.                          % with a fork
 '$adjunct'{} --> advp{kind:{plain|manner|final|time|place}}.                 % here

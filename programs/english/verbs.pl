@@ -38,7 +38,7 @@ defaults(v{subcat:{none|np}}).
 :- words(v{subcat:np_np}, "ask award bake book bring build buy call cook cost elect feed fetch find get give grant hand leave lend make name offer owe
     pass pay promise read sell send serve show sing teach tell throw wish write
     bet charge consider deny guarantee save take").
-:- words(v{subcat:pp}, "consist depend give refer rely cling get").
+:- words(v{subcat:pp}, "consist depend give refer rely resort cling get").
 :- words(v{subcat:np_pp}, "put place hand").
 :- words(v{subcat:of}, "approve complain die dream hear know smell speak talk think beware consist dispose tire").
 :- words(v{subcat:np_of}, "accuse convince inform make remind rob suspect warn").
@@ -46,6 +46,7 @@ defaults(v{subcat:{none|np}}).
 :- words(v{subcat:on_np}, "bring fill hand put switch take try turn").
 :- words(v{subcat:time}, "live sleep stay wait last run spend talk travel walk work").
 :- words(v{subcat:so}, "believe guess hope say suppose think").
+:- words(v{subcat:well}, "do fare").
 :- words(v{subcat:np_to_do}, "have need").
 % A raising verb passes its subject, or its object, on: there seems to be a problem.
 :- words(v{subcat:raising}, "appear begin cease come continue fail go happen have look need prove seem start tend threaten use").
@@ -53,6 +54,12 @@ defaults(v{subcat:{none|np}}).
     estimate expect find forbid imagine intend judge know like mean need perceive permit predict prefer presume prove report require reveal say show suppose
     think understand want wish").
 :- words(v{subcat:it_that}, "appreciate believe deny doubt hate like love regret resent").
+:- words(v{subcat:dummy_that}, "appear follow happen seem").
+% An infinitive straight after these gives a purpose: stopped to rest; was built to last.
+:- words(v{subcat:purpose}, "act arrive bend call combine compete die eat fight gather hurry kneel leave live meet move pause pay race return
+    rise run rush serve sit stand stay stop study train travel turn unite work write").
+:- words(v{subcat:np_purpose}, "add adopt assign build bring call change combine construct create design develop draw elect employ establish
+    form hire hold introduce invent issue keep leave modify pay place plan position program put schedule send set take write").
 :- words(v{subcat:promise}, "promise").
 :- words(v{subcat:for_inf}, "arrange ask hate hope intend like long love mean plan prefer wait want").
 :- words(v{subcat:there}, "appear arise come exist follow go lie live remain stand").
@@ -74,13 +81,19 @@ defaults(v{subcat:{none|np}}).
     start stay stop suggest try").
 :- words(v{subcat:np_ing}, "catch find hear keep leave see watch imagine recall remember get have notice picture spend stop").
 :- words(v{subcat:that}, "admit agree announce argue assume believe bet claim complain confirm decide deny discover doubt dream expect explain fear feel find
-    forget guess hear hope imagine insist know learn mean mention notice pretend promise prove read realise realize regret remember report say see seem
+    forget guess hear hope imagine insist know learn mean mention notice pretend promise prove read realise realize regret remember report say see
     show suggest suppose suspect swear think understand wish write conceal figure reveal").
 :- words(v{subcat:np_that}, "assure convince inform persuade promise remind show tell warn").
 :- words(v{subcat:wh}, "ask care check decide discover explain forget guess know learn remember say see understand wonder
     conceal consider determine discuss figure find hear imagine investigate matter notice question realize research reveal tell think").
 :- words(v{subcat:np_wh}, "ask show teach tell").
 :- words(v{subcat:passive}, "get become feel look remain seem stay").
+
+% These name states: they have no progressive, and are not done for a purpose.
+stative(Verb) :-
+    memberchk(Verb, [believe, belong, comprise, consist, contain, deserve, dislike, entail, equal, know, owe, own, possess, prefer,
+                     resemble, seem, suffice]).
+has_no_passive(Verb) :- memberchk(Verb, [become, befall, cost, have, lack, resemble]).
 
 :- irregulars([pres3], "have:has be:is").
 :- irregulars([past, pastprt], "be:was:been arise:arose:arisen awake:awoke:awoken bear:bore:borne/born beat:beat:beaten become:became:become begin:began:begun

@@ -7,10 +7,15 @@ rule_in_words(Feature, "a verb's form depends on what comes before it") :- membe
 rule_in_words(subcat, "each word has its own patterns").
 rule_in_words(mass, "only a counted noun takes \"a\", and in the singular it cannot stand alone").
 rule_in_words(Feature, "their references must match") :- member(Feature, [ref, subj, self]).
-rule_in_words(Feature, "\"ever\" needs a negative or a question") :- member(Feature, [pol, inner]).
+rule_in_words(Feature, "a word such as \"ever\" or \"yet\" needs a negative or a question") :- member(Feature, [pol, inner]).
 rule_in_words(quant, "\"there is\" does not go with \"every\", \"each\", \"all\" or \"most\"").
 rule_in_words(degree, "an adjective is compared only once").
 rule_in_words(over, "auxiliaries come in a fixed order").
+rule_in_words(voice, "not every kind of verb can stand here").
+rule_in_words(passive, "some verbs have no passive").
+rule_in_words(echo, "what an auxiliary leaves out must fit the clause before it").
+rule_in_words(Feature, "the two parts must fit in being negative or not") :- member(Feature, [neg, after, contrast]).
+rule_in_words(pair, "\"both\" goes with \"and\", \"either\" with \"or\", and \"neither\" with \"nor\"").
 rule_in_words(word, "\"more\" goes with \"than\", and \"as\" with \"as\"").
 
 % value_in_words(Feature, Values, Text): the first whose Values hold all that a word allows is used.
@@ -37,8 +42,17 @@ value_in_words(Feature, Values, Text) :-
                          [i, we, you, he, she, it, people, things]-"someone or something"]).
 value_in_words(Feature, [negative], "a phrase that needs a negative") :- member(Feature, [pol, inner]).
 value_in_words(Feature, [positive], "a plain statement") :- member(Feature, [pol, inner]).
+value_in_words(Feature, Values, Text) :-
+    member(Feature, [voice, echo]),
+    member(Values-Text, [[state]-"a verb of state", [passive]-"passive", [predicate]-"a description", [active, state]-"an active verb",
+                         [ing, passive, predicate]-"a phrase with \"be\"", [active, state, ing, predicate]-"an active verb",
+                         [active, passive, predicate]-"a verb of action"]).
+value_in_words(Feature, [Value], Text) :-
+    member(Feature, [neg, after, contrast]), member(Value-Text, [(+)-"negative", (-)-"positive"]).
+value_in_words(passive, [Value], Text) :- member(Value-Text, [(+)-"a passive", (-)-"never passive"]).
+value_in_words(pair, [Word], Text) :- member(Word-Text, [both-"for both", either-"for either", neither-"for neither"]).
 value_in_words(quant, [strong], "about all or most of a kind").
-value_in_words(quant, [plain, negative], "something new").
+value_in_words(quant, [plain, negative, any, ambient], "something new").
 value_in_words(degree, Values, Text) :-
     member(Values-Text, [[pos]-"a plain adjective", [comp]-"a comparative", [sup]-"a superlative"]).
 value_in_words(subcat, Values, Text) :-

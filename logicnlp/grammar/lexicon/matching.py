@@ -50,7 +50,9 @@ def _adapted_readings(pieces: list[str], typed: list[Term], known: Vocabulary) -
     split = _without_unknown_marks(split, known)
     lowered = [_in_lower_case(word, known) for word in split[:1]] + split[1:]
     listed = [_in_listed_case(word, known) for word in lowered]
-    tries = [split, lowered, [word for word in lowered if word != ","], listed]
+    # If marks are optional, they are dropped below, with more care.
+    uncut = lowered if known.has_optional_marks else [word for word in lowered if word != ","]
+    tries = [split, lowered, uncut, listed]
     if all(map(known.knows, typed)):
         # A rule that takes any name would take "Mary." too.
         pairs = zip(pieces, typed, strict=True)
