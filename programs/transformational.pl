@@ -1,38 +1,97 @@
 % A transformational grammar: phrase structure gives a deep structure, transformations rearrange
 % it, and morphophonemic rules spell the result.
-%   ?- passive("Pooja plays veena", Words).
+%   logicnlp parse transformational "What was Pooja not given by Ravi?"
+%   ?- transform(['Pooja', pres, play, veena], Words, Rules).
 
-:- use_module(library(lexicon)).
+:- use_module(library(transformations)).
+:- use_module(library(spelling)).
+:- use_module(plain/passive).
 
-%! passive(+Sentence, -Words) is nondet.
-passive(Sentence, Words) :- deep_structure(Sentence, Deep), passivise(Deep, Moved), surface(Moved, Words).
+%% Phrase structure
 
-deep_structure(Sentence, Deep) :- parse(chart, s(Deep), Sentence, _).
+sentence --> opt(q), s.
+s   --> opt(neg), np, aux, vp.
+aux --> tense, opt(modal), opt((have, en)), opt((be, ing)).
+vp  --> v{frame:none} | v{frame:np}, np | v{frame:particle}, prt, np
+      | v{frame:dative}, np, pp | v{frame:clause}, cp.
+pp  --> p, np.
+cp  --> c, s.
+np{agr:A, wh:W, pronoun:no}  --> det{agr:A, wh:W}, n{agr:A}.
+np{agr:sg, wh:no, pronoun:no} --> name.
+np{agr:sg, wh:W, pronoun:yes} --> pronoun{wh:W}.
 
-s([np(Subject), tense(Tense), v(Verb), np(Object)]) --> np(Subject), v(Verb, Tense), np(Object).
-np(Name)       --> [Name], { lexeme(Name, name{}) }.
-v(Verb, Tense) --> [W], { lexeme(W, v{root:Verb, vform:Tense={pres|past}, agr:'3s'}) }.
+q --> [].                                         % a question; it has no sound
+neg --> [not].
+tense --> [pres] | [past].
+modal --> [will] | [can].
+have --> [have].   en --> [en].
+be --> [be].       ing --> [ing].
+prt --> [up].      p --> [to].      c --> [that].
 
-% NP1 Tense V NP2  =>  NP2 Tense be -en V by NP1
-passivise([NP1, Tense, V, NP2], [NP2, Tense, v(be), affix(en), V, word(by), NP1]).
+det{wh:no} --> [the].
+det{wh:no, agr:sg} --> [a].
+det{wh:yes} --> [which].
+n{agr:sg} --> [book] | [child].
+n{agr:pl} --> [books] | [children].
+name --> ['Pooja'] | ['Ravi'] | [veena] | [fish].
+pronoun{wh:no} --> [it].
+pronoun{wh:yes} --> [who] | [what].
 
-surface(Structure, Words) :- hop(Structure, Hopped), maplist(spoken, Hopped, Words).
+v{frame:none} --> [sleep].
+v{frame:np, passive:yes} --> [play] | [catch] | [see].
+v{frame:np, passive:no} --> [resemble].
+v{frame:particle, passive:yes} --> [pick].
+v{frame:dative, passive:yes, shifts:yes} --> [give].
+v{frame:dative, passive:yes, shifts:no} --> [donate].
+v{frame:clause} --> [think].
 
-% Affix hopping: an affix moves behind the next verb.
-hop([], []).
-hop([Affix, v(Verb)|Rest], [Verb+Form|Hopped]) :- affix(Affix, Form), !, hop(Rest, Hopped).
-hop([Part|Rest], [Part|Hopped]) :- hop(Rest, Hopped).
+%% Transformations, in the order that they apply
 
-affix(tense(Tense), Tense).
-affix(affix(en), pastprt).
+% pick up it => pick it up
+obligatory particle_movement: [v, prt, np{pronoun:yes, wh:no}] ==> [1, 0, 3 + 2].
+optional particle_movement:   [v, prt, np{pronoun:no}]         ==> [1, 0, 3 + 2].
 
-% Morphophonemic rules: be+pres is "is", play+en is "played", catch+en is "caught".
-spoken(np(Word), Word).
-spoken(word(Word), Word).
-spoken(Verb+Form, Word) :- once(lexeme(Word, v{root:Verb, vform:Form, agr:'3s'})).
+% give the book to Ravi => give Ravi the book
+optional dative_shift: [v{shifts:yes}, np{pronoun:Pronoun, wh:Wh}, [to], np] ==> [1, 4 + 2, 0, 0] :- Pronoun-Wh \== yes-no.
 
-word(is,  v{root:be, vform:pres}).
-word(was, v{root:be, vform:past}).
-:- words(name{}, "Pooja Ravi veena fish").
-:- words(v{}, "play catch").
-:- irregulars([past, pastprt], "catch:caught:caught").
+% Pooja pres play veena => veena pres be en play by Pooja
+optional passive: [np, aux, v{passive:yes}, np, opt(np | pp | prt)] ==> [4, 2 + be + en, 3, 0, 5 + pp(p(by) + 1)].
+optional passive: [np, aux, v{passive:yes}, prt, np{wh:yes}] ==> [5, 2 + be + en, 3, 4, pp(p(by) + 1)].
+
+obligatory agreement: [np{agr:sg}, [pres]] ==> [1, s].
+obligatory agreement: [np{agr:pl}, [past], be] ==> [1, 2 + pl, 3].
+
+% `not` follows the first auxiliary; and if there is none, the tense.
+obligatory negation: [neg, np, (tense, (modal | have | be) | tense)] ==> [0, 2, 3 + 1].
+
+obligatory inversion: [q, np{wh:no}, (tense, (modal | have | be) | tense)] ==> [1, 3 + 2, 0].
+
+obligatory wh_movement: [q, ..., np{wh:yes}] ==> [3, 2, 0].
+
+% who do you think that left => who do you think left
+obligatory that_deletion: [[that], aux] ==> [0, 2].
+
+% Each affix joins the verb after it, and a tense that is left over is given `do`.
+obligatory affix_hopping: [(tense | en | ing), (modal | have | be | v)] ==> [0, v(2 + 1)].
+obligatory do_support: [tense] ==> [v(do + 1)].
+
+%% Morphophonemic rules
+
+be + s ==> is.        be + pres ==> are.      be + past ==> was.   be + past + pl ==> were.
+be + en ==> been.     be + ing ==> being.
+have + s ==> has.     have + pres ==> have.   have + past ==> had.
+do + s ==> does.      do + pres ==> do.       do + past ==> did.
+will + past ==> would.       can + past ==> could.
+catch + past ==> caught.     catch + en ==> caught.
+give + past ==> gave.        give + en ==> given.
+see + past ==> saw.          see + en ==> seen.
+sleep + past ==> slept.      sleep + en ==> slept.
+think + past ==> thought.    think + en ==> thought.
+
+modal(M) + s ==> M.
+modal(M) + pres ==> M.
+v(V) + pres ==> V.
+v(V) + s ==> Word    :- spell(V, s, Word).
+v(V) + past ==> Word :- spell(V, ed, Word).
+v(V) + en ==> Word   :- spell(V, ed, Word).
+v(V) + ing ==> Word  :- spell(V, ing, Word).

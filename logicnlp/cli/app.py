@@ -21,7 +21,7 @@ GROUPS = {
     "Grammars": ("parse", "check", "generate", "learn", "draw", "convert", "morph"),
     "English text": ("analyse", "search"),
     "Statistical models": ("lm", "tag", "classify", "treebank", "entropy", "shannon"),
-    "Teaching": ("playground", "mark", "compare"),
+    "Teaching": ("playground", "mark", "compare", "constituents"),
 }
 COMMANDS = tuple(name for names in GROUPS.values() for name in names)
 _SPELLINGS = {"analyze": "analyse"}

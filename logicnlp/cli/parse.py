@@ -21,6 +21,7 @@ from logicnlp.cli.options import (
     time_limit_option,
 )
 from logicnlp.engine.base.limits import RelaxedCollector
+from logicnlp.cli.training import is_given
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.strategies import STRATEGIES
@@ -38,6 +39,8 @@ from logicnlp.show.report import (
     trace_text,
 )
 from logicnlp.workers import run_batch
+
+_IN_LATEX = ("theory", "tree", "matrix", "search")
 
 
 class _Job(NamedTuple):
@@ -109,7 +112,11 @@ class _Job(NamedTuple):
     show_default=True,
 )
 @click.option(
-    "--show", "picture", type=click.Choice(PICTURES), default="tree", help="What to draw."
+    "--show",
+    "picture",
+    type=click.Choice(PICTURES),
+    default="tree",
+    help="What to draw. Unless this is given, a grammar in a theory draws that theory's picture.",
 )
 @click.option("--features", metavar="A,B|all|none", help="The features to draw in trees.")
 @click.option(
@@ -134,7 +141,9 @@ def parse(grammar_name: str, sentences: tuple[str, ...], **options: Any) -> int:
       logicnlp parse english "I saw the man with the telescope"
       logicnlp parse old_man "The old man cried" --strategy top-down --trace
     """
-    if options["form"] == "latex" and options["picture"] not in ("tree", "matrix", "search"):
+    if not (is_given("picture") or options["features"]):
+        options["picture"] = "theory"
+    if options["form"] == "latex" and options["picture"] not in _IN_LATEX:
         raise click.UsageError("LaTeX is written for trees and matrices")
     check_standalone(options["standalone"], options["form"])
     context = click.get_current_context()
@@ -264,7 +273,7 @@ class _Printer:
                 self.figures.append(drawn)
                 continue
             yield ""
-            if is_pretty and picture == "tree" and report.log_probability is not None:
+            if is_pretty and picture in ("theory", "tree") and report.log_probability is not None:
                 yield f"probability {probability_text(report.trees[number].log_probability or 0)}"
             yield drawn
         if is_pretty and self.is_batch:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import nullcontext
 
+from logicnlp.grammar.figures import Picture
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.limits import Turn, in_turns
 from logicnlp.grammar.packed import PackedForest
@@ -21,7 +22,7 @@ class Forest:
         self.tokens = [term_text(word) for word in inner.words]
 
     def __bool__(self) -> bool:
-        return bool(self.inner.root.ways)
+        return bool(self.inner)
 
     def count(self) -> int | float:
         """The number of parses, without listing them; `math.inf` if a cycle of rules applies."""
@@ -36,6 +37,10 @@ class Forest:
         """The most probable tree, or the first; None if there is none."""
         return next(iter(self), None)
 
+    def pictures(self) -> Iterator[Picture]:
+        """For each tree, the figures that the grammar's theory draws; none if it has no theory."""
+        return in_turns(self._turn, self.inner.pictures)
+
     def log_probability(self) -> float:
         """The natural logarithm of the sum of all the parses' probabilities."""
         with self._turn():
@@ -49,7 +54,7 @@ class Forest:
     def explain(self) -> list[Explanation]:
         """Why there is no parse, the likeliest cause first; nothing if there is one."""
         with self._turn():
-            return [] if self else self.inner.parser.explainer.explain(self.inner.words)
+            return [] if self else self.inner.explain()
 
     def unknown_words(self) -> list[str]:
         """The words of the sentence that the grammar lacks."""

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from functools import partial
 from random import Random
@@ -14,12 +14,14 @@ from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.limits import NO_LIMITS, Limits, Turn, in_turns
 from logicnlp.grammar.loading import Sources, dynamic_clauses, load_again, load_file, load_text
-from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.ruleset import RuleSet
+from logicnlp.grammar.theories.judged import accepted, forest_of
+from logicnlp.grammar.theories.theory import Theory, slips_in
 from logicnlp.grammar.workbench import lint
 from logicnlp.grammar.workbench.suite import Case, Outcome, read_suite
 
 if TYPE_CHECKING:
+    from logicnlp.grammar.theories.constituency import Constituency
     from logicnlp.grammar.weights.learning import Example, Learned
     from logicnlp.grammar.weights.prediction import NextWords, Predictor
     from logicnlp.grammar.workbench.comparison import Comparison
@@ -75,7 +77,8 @@ class Grammar:
         with RelaxedCollector():
             rules, sources = load()
             with sources.limits.for_work_on(rules.program)():
-                findings = list(lint.faults_on_loading(rules.parser().grammar))
+                prepared = rules.parser().grammar
+                findings = [*lint.faults_on_loading(prepared), *slips_in(prepared)]
         for finding in findings[:_MAX_WARNINGS]:
             warn(finding.message, finding.location)
         if len(findings) > _MAX_WARNINGS:
@@ -108,8 +111,9 @@ class Grammar:
         with turn():
             parser = self.inner.parser(start)
             parsed = parser.parse_typed(sentence, strategy, exact=exact, guess=guess)
+            forest = forest_of(parser, parsed)
         parser.tell_of_top_down()
-        return Forest(PackedForest(parser, *parsed), turn)
+        return Forest(forest, turn)
 
     def generate(
         self, *, start: str | None = None, random: bool = False, seed: int | None = None
@@ -121,7 +125,7 @@ class Grammar:
         grammar, bad_pairs = parser.grammar, parser.vocabulary.bad_pairs
         chance = Random(seed) if random or seed is not None else None
         source = (listing if grammar.obstacle else generation).sentences
-        sentences = in_turns(self._new_work(), partial(source, grammar, chance))
+        sentences = in_turns(self._new_work(), lambda: accepted(parser, source(grammar, chance)))
         return (
             [term_text(word) for word in words] for words in sentences if not any(bad_pairs(words))
         )
@@ -150,8 +154,14 @@ class Grammar:
         from logicnlp.grammar.weights.prediction import Predictor
 
         if start not in self._predictors:
+            self._refuse_a_theory(start, "predict words")
             self._predictors[start] = Predictor(self.inner.parser(start), self.inner.name)
         return self._predictors[start]
+
+    def _refuse_a_theory(self, start: str | None, task: str) -> None:
+        if theory := Theory.of(self.inner.parser(start).grammar):
+            cause = f"library({theory.name}) judges only whole sentences, so it cannot {task}"
+            raise GrammarError(cause, Location(self.inner.name))
 
     def learn(
         self,
@@ -175,6 +185,7 @@ class Grammar:
         if self._sources is None or isinstance(examples, str):
             raise GrammarError("`learn` takes a list of examples, for a grammar that has a text")
         with self.limited():
+            self._refuse_a_theory(start, "learn weights")
             learner = Learner(Blanks(self.inner, self._sources), start=start, exact=exact, add=add)
             learner.read(examples, jobs, scheduler)
             return learner.run(rounds, on_round)
@@ -182,7 +193,23 @@ class Grammar:
     def check(self, *, start: str | None = None) -> list[lint.Finding]:
         """The faults that show without a sentence, each with a `kind`, `message` and `location`."""
         with self.limited():
-            return list(lint.faults(self.inner.parser(start).grammar))
+            prepared = self.inner.parser(start).grammar
+            return [*lint.faults(prepared), *slips_in(prepared)]
+
+    def constituent_tests(
+        self,
+        marked: str,
+        *,
+        frames: Mapping[str, Sequence[str]] | None = None,
+        start: str | None = None,
+        exact: bool = False,
+    ) -> "Constituency":
+        """The `trials` of the words in square brackets. `frames` adds or replaces tests by name."""
+        from logicnlp.grammar.theories.constituency import constituency
+
+        parse = partial(self.parse, start=start, exact=exact)
+        with self.limited():
+            return constituency(self.inner.program, parse, marked, frames or {})
 
     def lr_table(self, *, start: str | None = None) -> "LRTable":
         """The LR(0) `states` and SLR `actions` of the rules without their features."""
@@ -223,8 +250,9 @@ class Grammar:
         from logicnlp.grammar.workbench.comparison import MAX_LENGTH, SECONDS, Search, Side
 
         def side(grammar: Grammar, name: str) -> Side:
-            parse = partial(grammar.parse, start=start)
-            return Side(name, grammar.inner.parser(start).grammar, parse)
+            parser, parse = grammar.inner.parser(start), partial(grammar.parse, start=start)
+            judged = partial(accepted, parser) if Theory.of(parser.grammar) else None
+            return Side(name, parser.grammar, parse, judged)
 
         length = MAX_LENGTH if max_length is None else max_length
         first, second = map(side, (self, other), names or (self.inner.name, other.inner.name))

@@ -13,10 +13,11 @@ from logicnlp.grammar.chart.hypergraph import BEST, Derivation, Hypergraph
 from logicnlp.grammar.chart.states import instance
 from logicnlp.grammar.chart.table import Fact, Node
 from logicnlp.grammar.chart.ways import ways_of
+from logicnlp.grammar.figures import Picture
 from logicnlp.grammar.labels import Labeller, as_written, symbol_text, term_text, typed_word
 from logicnlp.grammar.parser import Parser
 from logicnlp.grammar.ranking import span_scorer
-from logicnlp.grammar.reasons import Guess
+from logicnlp.grammar.reasons import Explanation, Guess
 from logicnlp.grammar.rules import is_hidden
 from logicnlp.grammar.strategies.charts import Chart
 from logicnlp.terms import Term, Unifier, Var, copy, deref, make_list
@@ -38,6 +39,9 @@ class PackedForest:
         self.grammar = parser.grammar
         self.words = words
         self.root = root
+
+    def __bool__(self) -> bool:
+        return bool(self.root.ways)
 
     @cached_property
     def graph(self) -> Hypergraph:
@@ -91,6 +95,13 @@ class PackedForest:
         """The trees as Prolog has them: `node(Category, Children)`."""
         for _, derivation in self.derivations():
             yield copy(_fold(_bound_rows(derivation), deref, _node_term))
+
+    def pictures(self) -> Iterator[Picture]:
+        """Only a theory has pictures of its own."""
+        return iter(())
+
+    def explain(self) -> list[Explanation]:
+        return self.parser.explainer.explain(self.words)
 
     @cached_property
     def constituents(self) -> list[Fact]:

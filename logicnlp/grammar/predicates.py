@@ -15,10 +15,10 @@ from logicnlp.grammar import lambda_terms
 from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.labels import as_written
-from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.rules import COMPUTE, name_of
 from logicnlp.grammar.ruleset import RuleSet
-from logicnlp.terms import NIL, String, Term, copy, is_compound, require_finite
+from logicnlp.grammar.theories.judged import forest_of
+from logicnlp.terms import NIL, String, Term, copy, is_compound, key_of, require_finite
 
 if TYPE_CHECKING:
     from logicnlp.engine.machine import Machine
@@ -41,16 +41,24 @@ class Grammars:
             self._made[module] = (database.generation, grammar)
         return self._made[module][1]
 
+    def _home(self, module: Module, start: Any) -> Module:
+        """A non-terminal that was imported is parsed by the rules of its own module."""
+        if type(start) is not tuple:
+            return module
+        name, arity = key_of(start)
+        found = self._machine.database.find(module, (name, arity + 2), autoload=False)
+        return module if found is None or found.is_system else found.module
+
     def parse(self, category: Term, words: Term, strategy: str | None) -> Forest:
         module, start = self._machine.strip_module(category)
         require_finite(("both", start, words))
-        parser = self.of(module).inner.parser_for_term(start)
+        parser = self.of(self._home(module, start)).inner.parser_for_term(start)
         if type(words) in (str, String) and words != NIL:
             text = words.text if type(words) is String else str(words)
             parsed = parser.parse_typed(text, strategy, exact=False)
         else:
             parsed = parser.parse([copy(need_bound(word)) for word in need_list(words)], strategy)
-        self.last = Forest(PackedForest(parser, *parsed))
+        self.last = Forest(forest_of(parser, parsed))
         return self.last
 
 

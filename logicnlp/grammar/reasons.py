@@ -7,10 +7,10 @@ from logicnlp.errors import cut_short
 
 
 class Explanation(NamedTuple):
-    """`kind` is unknown-word, feature-clash, failed-goal, bad-pair or no-rule.
+    """`kind` is unknown-word, feature-clash, failed-goal, bad-pair, principle or no-rule.
 
     `positions` count from 0. `details` may hold `rule`, `file`, `line`, `feature`, `values`,
-    `words`, `suggestions` and `correction`.
+    `words`, `suggestions`, `correction`, and `principle`, which is the first of `principles`.
     """
 
     kind: str

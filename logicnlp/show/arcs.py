@@ -94,6 +94,11 @@ def _centres(
 ) -> tuple[list[float], list[int]]:
     widths = [max(measure(printable(cell)) for cell in cells) for cells in zip(*rows, strict=True)]
     least = [(a + b) // 2 + gap for a, b in pairwise(widths)]
+    ends = [sorted((arc.start, arc.end)) for arc in arcs]
+    for arc, (left, right) in zip(arcs, ends, strict=True):
+        if any(a < left < b < right or left < a < right < b for a, b in ends):
+            # Another arc crosses this one, so its label must fit between two words.
+            least[left] = max(least[left], measure(printable(arc.label)) + 2 * gap)
     places, levels = _place(arcs, least, lambda label: measure(label) + 2 * gap)
     return [place + widths[0] // 2 + 1 for place in places], levels
 
@@ -106,12 +111,7 @@ def dependency_text(words: Sequence[str], arcs: Sequence[Arc], labels: Rows = ()
         zip(arcs, levels, strict=True), key=lambda pair: -pair[1]
     ):
         left, right = sorted(int(places[i]) for i in (head, dependent))
-        room = right - left - 1 - text_width(printable(label))
-        canvas.put(
-            bottom - level,
-            left + 1,
-            "─" * (room // 2) + printable(label) + "─" * (room - room // 2),
-        )
+        _put_line(canvas, bottom - level, left + 1, right, printable(label))
         for column, joints in (
             (left, {None: "┌", "│": "├", "┐": "┬", "┤": "┼"}),
             (right, {None: "┐", "│": "┤", "┌": "┬", "├": "┼"}),
@@ -125,6 +125,22 @@ def dependency_text(words: Sequence[str], arcs: Sequence[Arc], labels: Rows = ()
         for cell, place in zip(map(printable, cells), places, strict=False):
             canvas.put(row, int(place) - text_width(cell) // 2, cell)
     return str(canvas)
+
+
+def _put_line(canvas: Canvas, row: int, start: int, end: int, label: str) -> None:
+    """A labelled line. It passes behind the stems of higher arcs, and its label keeps clear of
+    them if there is room."""
+    stems = [column for column in range(start, end) if canvas.at(row, column) == "│"]
+    left, right = max(pairwise([start - 1, *stems, end]), key=lambda gap: gap[1] - gap[0])
+    width = text_width(label)
+    if right - left - 1 < width:
+        left, right = start - 1, end
+    place = left + 1 + (right - left - 1 - width) // 2
+    for column in range(start, end):
+        is_under_label = place <= column < place + width
+        canvas.put(row, column, "" if is_under_label else "│" if column in stems else "─")
+    if label:
+        canvas.put(row, place, label)
 
 
 def dependency_svg(words: Sequence[str], arcs: Sequence[Arc], labels: Rows = ()) -> Svg:

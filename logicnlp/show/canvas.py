@@ -117,11 +117,14 @@ class Svg:
         wings = back[0] + 3 * dy, back[1] - 3 * dx, back[0] - 3 * dy, back[1] + 3 * dx
         self.path("M", x, y, "L", *wings, "Z", colour=colour, fill=colour)
 
+    def place(self, other: "Svg", x: float, y: float) -> None:
+        """Add another picture, with its top left corner here."""
+        self.parts += [f'<g transform="translate({x:.0f} {y:.1f})">', *other.parts, "</g>"]
+        self._reach(x + other.width, y + other.height)
+
     def below(self, other: "Svg") -> None:
         """Add another picture under this one."""
-        top = self.height + (2 * LINE_HEIGHT if self.parts else 0)
-        self.parts += [f'<g transform="translate(0 {top:.1f})">', *other.parts, "</g>"]
-        self._reach(other.width, top + other.height)
+        self.place(other, 0, self.height + (2 * LINE_HEIGHT if self.parts else 0))
 
     def __str__(self) -> str:
         width, height = round(self.width) + 2 * _MARGIN, round(self.height) + 2 * _MARGIN

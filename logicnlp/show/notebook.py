@@ -14,8 +14,8 @@ from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.labels import Labeller
 from logicnlp.show.matrices import matrix_svg
+from logicnlp.show.pictures import pictures
 from logicnlp.show.report import report_on
-from logicnlp.show.trees import tree_svg
 
 _TREES_SHOWN = 5
 _ANSWERS_SHOWN = 20
@@ -30,7 +30,7 @@ def forest_html(forest: Forest) -> str:
     parts = [f"<p><b>{escape(' '.join(report.tokens))}</b>: {report.summary}</p>"]
     parts += [f"<p>{escape(why.message)}</p>" for why in report.why]
     chosen = forest.inner.grammar.program.declared("shown_features")
-    parts += [f"<div>{tree_svg(tree, chosen)}</div>" for tree in report.trees]
+    parts += [f"<div>{svg}</div>" for svg in pictures(report, "theory", "svg", chosen, 0)]
     return "\n".join(parts)
 
 

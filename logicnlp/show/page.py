@@ -5,6 +5,7 @@ from pathlib import Path
 
 from logicnlp.show.report import Report, probability_text
 from logicnlp.show.steps import stepper_data
+from logicnlp.show.theories import picture_svg
 from logicnlp.show.trees import Chosen, spans, to_json, tree_svg
 
 
@@ -12,6 +13,8 @@ def reading(
     report: Report, number: int, chosen: Chosen, *, clickable: bool = False
 ) -> dict[str, str]:
     """A tree, with the phrases marked that the one before it (for the first, after) lacks."""
+    if report.pictures:
+        return {"svg": str(picture_svg(report.pictures[number])), "note": ""}
     tree = report.trees[number]
     rival = number - 1 if number else min(1, len(report.trees) - 1)
     marked = set(spans(tree)) - set(spans(report.trees[rival]))

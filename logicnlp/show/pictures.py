@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from logicnlp.grammar.strategies.trace import Step, Trace
-from logicnlp.show import arcs, matrices, tables, trees
+from logicnlp.show import arcs, matrices, tables, theories, trees
 from logicnlp.show.canvas import Svg
 from logicnlp.show.report import Report
 from logicnlp.trees import Tree
 from logicnlp.trees.heads import head_child
 
-PICTURES = ("tree", "matrix", "dependencies", "chart", "search", "cky")
+PICTURES = ("theory", "tree", "matrix", "dependencies", "chart", "search", "cky")
 # The strategies whose trace a picture is drawn from; the first is the usual one.
 TRACED_FOR = {
     "chart": ("chart", "earley", "left-corner"),
@@ -76,9 +76,14 @@ def dependencies(tree: Tree) -> list[arcs.Arc]:
 def pictures(
     report: Report, kind: str, form: str, chosen: trees.Chosen, width: int
 ) -> Iterator[str | Svg]:
-    """A picture for each tree, or one for the parse; `form` is pretty, svg or latex."""
+    """A picture for each tree, or one for the parse; `form` is pretty, svg or latex.
+
+    `theory` is what the grammar's theory draws, and the tree if it has none.
+    """
     is_text, words = form == "pretty", report.tokens
-    if kind == "cky":
+    if kind == "theory" and report.pictures:
+        yield from _theory_pictures(report, form, chosen, width)
+    elif kind == "cky":
         rows = tables.cky_rows(words, report.cells or {})
         yield tables.table_text(rows, ruled=True) if is_text else tables.table_svg(rows)
     elif kind == "chart" and report.trace:
@@ -89,9 +94,23 @@ def pictures(
         yield from (_MATRICES[form](tree.label, tree.features) for tree in report.trees)
     elif kind == "dependencies" and words:
         draw = arcs.dependency_text if is_text else arcs.dependency_svg
-        yield from (draw(words, dependencies(tree)) for tree in report.trees)
+        own = [arcs_of for picture in report.pictures for arcs_of in theories.arcs_in(picture)]
+        for found in own or [(words, dependencies(tree)) for tree in report.trees]:
+            yield draw(*found)
     elif kind not in TRACED_FOR:
         yield from (_tree_picture(tree, form, chosen, width) for tree in report.trees)
+
+
+def _theory_pictures(
+    report: Report, form: str, chosen: trees.Chosen, width: int
+) -> Iterator[str | Svg]:
+    for picture, tree in zip(report.pictures, report.trees, strict=True):
+        if form == "pretty":
+            yield theories.picture_text(picture, width)
+        elif form == "svg":
+            yield theories.picture_svg(picture)
+        else:
+            yield from theories.picture_latex(picture) or [trees.tree_latex(tree, chosen)]
 
 
 def _tree_picture(tree: Tree, form: str, chosen: trees.Chosen, width: int) -> str | Svg:

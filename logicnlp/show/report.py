@@ -5,6 +5,7 @@ from collections.abc import Container, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from logicnlp.grammar.figures import Picture
 from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.reasons import Explanation, Guess
 from logicnlp.grammar.strategies import trace_of
@@ -14,6 +15,7 @@ from logicnlp.show import tables, trees
 from logicnlp.show.canvas import printable
 from logicnlp.show.figures import bar, table
 from logicnlp.show.steps import used_steps
+from logicnlp.show.theories import picture_json
 from logicnlp.syntax.numbers import write_number
 from logicnlp.trees import Tree
 
@@ -33,6 +35,7 @@ class Report(NamedTuple):
     guesses: Sequence[Guess] = ()
     surprisal: list[float] | None = None
     used_steps: Container[int] = ()  # of the trace
+    pictures: Sequence[Picture] = ()  # one for each tree, if the grammar has a theory
 
     @property
     def number_text(self) -> str:
@@ -76,6 +79,7 @@ def report_on(
         cky_cells(grammar, words) if trace == "cky" else None,
         forest.guesses() if explain else [],
         used_steps=used_steps(forest.inner, traced) if traced else (),
+        pictures=list(islice(forest.pictures(), limit)),
     )
 
 
@@ -117,6 +121,8 @@ def report_json(report: Report) -> str:
         ", ".join(map(trees.tree_json, report.trees)),
     )
     rest = f'"count": {count}, "trees": [{listed}], "why": {trees.to_json(why)}'
+    if report.pictures:
+        rest += f', "figures": [{", ".join(map(picture_json, report.pictures))}]'
     return f"{trees.to_json(fields)[:-1]}, {rest}}}"
 
 

@@ -12,6 +12,12 @@ class ValueSet(tuple[Any, ...]):
     __slots__ = ()
 
 
+class Members(tuple[Any, ...]):
+    """A set of structures, which a matrix draws in braces."""
+
+    __slots__ = ()
+
+
 def value_text(value: Any) -> str:
     if isinstance(value, bool):
         return "+" if value else "-"

@@ -6,6 +6,7 @@ from shutil import get_terminal_size
 from typing import TYPE_CHECKING
 
 from logicnlp.errors import LogicNLPError
+from logicnlp.grammar.figures import Picture
 from logicnlp.grammar.forest import Forest
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.predicates import Grammars
@@ -14,6 +15,7 @@ from logicnlp.show.canvas import printable
 from logicnlp.show.pictures import pictures
 from logicnlp.show.report import probability_text, report_on, trace_text
 from logicnlp.show.tables import table_text
+from logicnlp.show.theories import picture_text
 from logicnlp.show.trees import chosen_features, tree_text
 from logicnlp.syntax import read_term
 from logicnlp.terms import fresh
@@ -48,6 +50,7 @@ class Commands:
         self.start: str | None = None
         self.features = ""
         self._trees: Iterator[tuple[int, Tree]] = iter(())
+        self._pictures: Iterator[Picture] = iter(())
 
     @property
     def grammar(self) -> Grammar:
@@ -74,7 +77,7 @@ class Commands:
         forest = self.grammars.last = self.grammar.parse(
             sentence, strategy=self.strategy, start=self.start
         )
-        self._trees = enumerate(forest, 1)
+        self._trees, self._pictures = enumerate(forest, 1), forest.pictures()
         if not forest:
             return f"no parse\n{self.do_why('')}"
         return (
@@ -93,7 +96,10 @@ class Commands:
                 if tree.log_probability is None
                 else f", probability {probability_text(tree.log_probability)}"
             )
-            return f"tree {number}{score}\n{tree_text(tree, chosen, get_terminal_size().columns)}"
+            picture, width = next(self._pictures, None), get_terminal_size().columns
+            if picture is not None and not self.features:
+                return f"reading {number}\n{picture_text(picture, width)}"
+            return f"tree {number}{score}\n{tree_text(tree, chosen, width)}"
         return "no more trees"
 
     def do_why(self, sentence: str) -> str:

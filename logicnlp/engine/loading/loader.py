@@ -62,6 +62,11 @@ class Loader:
         self._with_grammar: set[str] = set()  # the files whose rules are yet to be looked over
         self._libraries: dict[str, Module] = {}
 
+    @property
+    def loading(self) -> list[str]:
+        """The files that are being read, the outermost first."""
+        return list(self._including)
+
     def locate(self, name: str) -> str | None:
         """The path of a program: beside the file being loaded, here, or among those shipped."""
         folders = [self.current_folder(), "", sources.PROGRAMS]

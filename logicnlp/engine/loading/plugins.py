@@ -13,6 +13,7 @@ EXTENSIONS = {
     "memfile": "logicnlp.engine.builtins.memory_files",
     "porter_stem": "logicnlp.engine.builtins.stemming",
     "grammar": "logicnlp.grammar.predicates",
+    "theory": "logicnlp.grammar.theory_predicates",
     "prob": "logicnlp.bridge.predicates",
     "analysis": "logicnlp.bridge.analysis",
     "information": "logicnlp.bridge.information",

@@ -23,7 +23,10 @@ _BUILT_IN = """ansi_term apply_macros arithmetic basics between charsio check di
     varnumbers"""
 BUILT_IN_LIBRARIES = frozenset(_BUILT_IN.split())
 # These, like the libraries in folders, define common names: a program has to ask for them.
-_NOT_AUTOLOADED = frozenset({"atn", "corpus", "lambda", "lexicon", "prob"})
+_THEORIES = ("constituents", "dependency", "gb", "lfg", "paninian", "transformations")
+_NOT_AUTOLOADED = frozenset({"atn", "corpus", "lambda", "lexicon", "prob", *_THEORIES})
+# What the theories' libraries are made of. It is not for programs, so no message suggests it.
+_PARTS = ("theory", "gb/", "lfg/", "transformations/")
 
 _IMMUTABLE = "terms cannot be changed here, so use nb_setval/2 or aggregate_all/3"
 _NO_CLP = "constraint solving (CLP) is left out of logicnlp; between/3 and dif/2 may serve"
@@ -99,9 +102,11 @@ def library_exports() -> dict[Key, str]:
     for folder, _, files in os.walk(LIBRARY):
         for file in sorted(file for file in files if file.endswith(".pl")):
             path = os.path.join(folder, file)
+            library = os.path.relpath(path, LIBRARY)[:-3].replace(os.sep, "/")
+            if library.startswith(_PARTS):
+                continue
             with open(path, encoding="utf-8") as stream:
                 header = _HEADER.search(stream.read())
-            library = os.path.relpath(path, LIBRARY)[:-3].replace(os.sep, "/")
             listed = re.sub("%.*", "", header[1]) if header else ""
             for *names, slashes, arity in _EXPORT.findall(listed):
                 key = ("".join(names), int(arity) + 2 * (slashes == "//"))

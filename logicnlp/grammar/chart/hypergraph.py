@@ -43,7 +43,7 @@ class Derivation(NamedTuple):
 Choose: TypeAlias = Callable[[Node, int], tuple[tuple[Any, Any], int, int]]
 
 
-def _below(node: Node) -> Iterator[Node]:
+def below(node: Node) -> Iterator[Node]:
     return chain.from_iterable(node.ways) if type(node) is Arc else (arc for arc, _ in node.ways)
 
 
@@ -96,13 +96,13 @@ class Hypergraph:
         """Each comes after those that it is made of."""
         if self._counts is not None:
             return [[node] for node in self._counts]
-        return list(components([self.root], watched(_below)))
+        return list(components([self.root], watched(below)))
 
     @cached_property
     def cyclic(self) -> list[list[Node]]:
         if self._counts is not None:
             return []
-        return [c for c in self.components if len(c) > 1 or (c[0].chain and c[0] in _below(c[0]))]
+        return [c for c in self.components if len(c) > 1 or (c[0].chain and c[0] in below(c[0]))]
 
     def fold(
         self, semiring: Semiring[_Value], of_fact: Callable[[Node, Item], _Value] | None = None

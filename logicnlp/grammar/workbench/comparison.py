@@ -7,7 +7,7 @@ it still runs out, longer sentences are tried at random.
 
 import warnings
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import chain, islice, product
 from random import Random
@@ -20,7 +20,7 @@ from logicnlp.grammar.reasons import Explanation
 from logicnlp.grammar.rules import ANY_WORD
 from logicnlp.grammar.workbench import generation, listing
 from logicnlp.grammar.workbench.suite import Parses
-from logicnlp.terms import variant_key
+from logicnlp.terms import Term, variant_key
 
 MAX_LENGTH = 20
 SECONDS = 10  # for the whole comparison
@@ -33,6 +33,8 @@ class Side(NamedTuple):
     name: str
     grammar: Prepared
     parse: Callable[[str | Sequence[str]], Parses]
+    # If the grammar has a theory: the sentences that it makes of the rules' strings.
+    judged: Callable[[Iterable[Sequence[Term]]], Iterable[Sequence[Term]]] | None = None
 
 
 class Difference(NamedTuple):
@@ -78,7 +80,7 @@ class Search(NamedTuple):
 
     def run(self) -> Comparison:
         first, second = self.first, self.second
-        alike = _words_alike(first.grammar, second.grammar)
+        alike = _words_alike(first, second)
         return Comparison(self._reach(first, second, alike), self._reach(second, first, alike))
 
     def _reach(self, source: Side, judge: Side, alike: dict[str, list[str]]) -> Reach:
@@ -108,7 +110,7 @@ class Search(NamedTuple):
         reached = -1
         try:
             with self._within(_ORDERLY_SHARE):
-                for words in _sentences(source.grammar, None, spare):
+                for words in _sentences(source, None, spare):
                     reached = min(len(words) - 1, self.max_length)
                     if len(words) > (len(found[0]) if found else self.max_length):
                         return reached, False
@@ -118,7 +120,7 @@ class Search(NamedTuple):
                         return reached, False
         except LimitError:
             return reached, False
-        return reached + 1, _lists_all(source.grammar)
+        return reached + 1, _lists_all(source)
 
     def _at_random(
         self,
@@ -134,7 +136,7 @@ class Search(NamedTuple):
             self._within(_RANDOM_SHARE),
             warnings.catch_warnings(action="ignore"),  # the search in order gave them
         ):
-            for words in islice(_sentences(source.grammar, Random(0), spare), _RANDOM_SENTENCES):
+            for words in islice(_sentences(source, Random(0), spare), _RANDOM_SENTENCES):
                 if len(words) in lengths and tuple(words) not in tried:
                     found += [words] * self._differs(source, judge, words)
                     tried.add(tuple(words))
@@ -159,27 +161,29 @@ class Search(NamedTuple):
         return parses if parses or self.exact else judge.parse(" ".join(words))
 
 
-def _sentences(
-    grammar: Prepared, random: Random | None, spare: Collection[str]
-) -> Iterator[list[str]]:
-    if grammar.obstacle:
-        sentences = listing.sentences(grammar, random)
+def _sentences(side: Side, random: Random | None, spare: Collection[str]) -> Iterator[list[str]]:
+    strings: Iterable[Sequence[Term]]
+    if side.grammar.obstacle:
+        strings = listing.sentences(side.grammar, random)
     else:
-        sentences = generation.sentences(grammar, random, without=spare)
+        strings = generation.sentences(side.grammar, random, without=spare)
+    sentences = side.judged(strings) if side.judged else strings
     return ([term_text(word) for word in words] for words in sentences)
 
 
-def _lists_all(grammar: Prepared) -> bool:
-    """A cut may hide sentences from generation, and a goal may test words that it cannot list."""
-    is_narrowed = grammar.obstacle or grammar.program.declared("generated_from")
+def _lists_all(side: Side) -> bool:
+    """A cut may hide sentences from generation, a goal may test words that it cannot list, and a
+    theory may tell words apart that the rules do not."""
+    grammar = side.grammar
+    is_narrowed = grammar.obstacle or side.judged or grammar.program.declared("generated_from")
     return not is_narrowed and ANY_WORD not in grammar.backbone.words
 
 
-def _words_alike(*grammars: Prepared) -> dict[str, list[str]]:
+def _words_alike(*sides: Side) -> dict[str, list[str]]:
     """Each set of words that stand in just the same places in every rule, by its first word."""
-    if not all(map(_lists_all, grammars)):
+    if not all(map(_lists_all, sides)):
         return {}
-    first, second = map(_places_of_words, grammars)
+    first, second = (_places_of_words(side.grammar) for side in sides)
     classes: defaultdict[Hashable, list[str]] = defaultdict(list)
     for word in first:
         if word in second and word.isalpha():

@@ -61,8 +61,8 @@ class Case(NamedTuple):
 
 def _names(why: Explanation) -> list[str]:
     """What a suite may call a reason, the most exact name first."""
-    details = (why.details.get(key) for key in ("principle", "feature"))
-    return [*(str(name) for name in details if name is not None), why.kind]
+    feature = [str(why.details["feature"])] if "feature" in why.details else []
+    return [*why.details.get("principles", ()), *feature, why.kind]
 
 
 def _plain(name: str) -> str:

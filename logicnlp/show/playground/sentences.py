@@ -105,12 +105,15 @@ def _card(work: Work, forest: Forest, number: int, features: str | None) -> Fiel
         return card
     number = min(number, len(report.trees) - 1)
     chosen = chosen_features(features, forest.inner.grammar.program.declared("shown_features"))
-    _, derivation = next(islice(forest.inner.derivations(), number, None))
+    nodes: list[Fields] = []
+    if not report.pictures:  # a theory's picture is not of the chart's derivation
+        _, derivation = next(islice(forest.inner.derivations(), number, None))
+        nodes += _nodes(work, report, report.trees[number], derivation)
     return card | {
         "reading": reading(report, number, chosen, clickable=True),
         "number": number,
         "readings": len(report.trees) if report.cycle else min(report.number, MAX_READINGS),
-        "nodes": list(_nodes(work, report, report.trees[number], derivation)),
+        "nodes": nodes,
     }
 
 
