@@ -7,8 +7,8 @@
 :- meta_predicate
     lexeme(?,:), guess_lexeme(?,:), analyse(:,?), guess_analysis(:,?), inflect(:,?,?), words(:,?),
     irregulars(:,?).
-:- '$on_import'(multifile([word/2, irregular/3, defaults/1, cluster/2, lexical_rule/4, derivation/3])).
-:- '$on_import'(discontiguous([word/2, irregular/3, defaults/1, cluster/2, lexical_rule/4, derivation/3])).
+:- '$on_import'(multifile([word/2, irregular/3, defaults/1, cluster/2, stem_features/2, lexical_rule/4, derivation/3, english_rules/1])).
+:- '$on_import'(discontiguous([word/2, irregular/3, defaults/1, cluster/2, stem_features/2, lexical_rule/4, derivation/3])).
 :- '$extension'(lexicon).
 :- table analyses/4, form/5.
 
@@ -112,9 +112,9 @@ stem_of_class(M, Name, Stem, Entry) :- '$lemma'(Stem, Name), \+ M:word(Stem, _),
 
 bare_entry(M, Name, Word, Entry) :- complete(M, Word, Name, Entry).
 
-class_of(Entry, Name) :- ( atom(Entry) -> Name = Entry ; feature_structure(Entry, Name, _) ).
+class_of(Entry, Name) :- '$class_of'(Entry, Name).
 
-% What is written wins over its clusters, then the table, the program's defaults, and ours.
+% What is written wins over its clusters, its stem's features, the table, the program's defaults, and ours.
 complete(M, Word, Given, Entry) :- complete(M, Word, Given, [], Entry).
 
 complete(M, Word, Given, Tabled, Entry) :-
@@ -122,6 +122,7 @@ complete(M, Word, Given, Tabled, Entry) :-
     ( feature_structure(Given, _, Pairs), memberchk(with:Clusters, Pairs) -> flatten([Clusters], Names) ; Names = [] ),
     findall(Layer,
             (   member(Cluster, Names), ( M:cluster(Cluster, Layer) -> true ; existence_error(cluster, Cluster) )
+            ;   M:stem_features(Word, Layer), class_of(Layer, Name)
             ;   member(Layer, Tabled)
             ;   ( M:defaults(Layer) ; is_english(M), english_defaults(Layer) ), class_of(Layer, Name)
             ),
@@ -129,7 +130,7 @@ complete(M, Word, Given, Tabled, Entry) :-
     append([Given|Layers], [_{root:Word}], All),
     '$overlay'(All, Entry).
 
-is_english(M) :- \+ ( current_predicate(M:english_rules/1), M:english_rules(false) ).
+is_english(M) :- \+ M:english_rules(false).
 
 % Inflection: lexical_rule(Rule, Derived, Base, Affix). Derived keeps Base's other features.
 

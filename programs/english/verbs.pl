@@ -1,6 +1,6 @@
 % Verbs, by what they take. A verb is in several lists if it has several frames.
 
-defaults(v{subcat:{none|np}}).
+defaults(v{subcat:{none|np}, voice:active, passive: +}).
 
 :- words(v{subcat:none}, "agree appear arise struggle arrive bark behave belong bleed bloom care chat come complain compete cough crawl creep
     cry die dine disagree disappear err perch quack meow purr moo chirp sob dive dream dwell emerge exist fade faint fall flow giggle glow go graduate grin happen hesitate hope
@@ -90,10 +90,10 @@ defaults(v{subcat:{none|np}}).
 :- words(v{subcat:passive}, "get become feel look remain seem stay").
 
 % These name states: they have no progressive, and are not done for a purpose.
-stative(Verb) :-
+stem_features(Verb, v{voice:state}) :-
     memberchk(Verb, [believe, belong, comprise, consist, contain, deserve, dislike, entail, equal, know, owe, own, possess, prefer,
                      resemble, seem, suffice]).
-has_no_passive(Verb) :- memberchk(Verb, [become, befall, cost, have, lack, resemble]).
+stem_features(Verb, v{passive: -}) :- memberchk(Verb, [become, befall, cost, have, lack, resemble]).
 
 :- irregulars([pres3], "have:has be:is").
 :- irregulars([past, pastprt], "be:was:been arise:arose:arisen awake:awoke:awoken bear:bore:borne/born beat:beat:beaten become:became:become begin:began:begun

@@ -3,7 +3,7 @@
 n{agr:A, mass:M, ref:R, subcat:S, time:T} -->                                                    % dogs
     [W], { lexeme(W, n{agr:A, mass:M, sex:X, subcat:S, time:T}), referent(_{agr:A, sex:X, ref:R}) }.
 v{agr:A, vform:F, subcat:S, voice:V, passive:P, bar:0} -->                                       % saw
-    [W], { lexeme(W, v{agr:A, vform:F, subcat:S}), kind_of_verb(W, _{voice:V, passive:P}) }.
+    [W], { lexeme(W, v{agr:A, vform:F, subcat:S, voice:V, passive:P}) }.
 adj{degree:D, subcat:S}            --> [W], { lexeme(W, adj{degree:D, subcat:S}), \+ is_participle(W) }.   % older
 adv{kind:K}                        --> [W], { lexeme(W, adv{kind:K}) }.                          % often
 pro{agr:A, case:C, ref:R, other:O} --> [W], { lexeme(W, pro{agr:A, case:C, ref:R, other:O}) }.   % them
@@ -40,11 +40,6 @@ referent(_{agr:'3s', sex:{thing|group}, ref:it}).
 referent(_{agr:'3p', sex:{male|female|person}, ref:people}).
 referent(_{agr:'3p', sex:{animal|any|group}, ref:{people|things}}).
 referent(_{agr:'3p', sex:thing, ref:things}).
-
-kind_of_verb(W, Kind) :-
-    ( lexeme(W, v{root:Root}), stative(Root) -> Voice = state ; Voice = active ),
-    ( lexeme(W, v{root:Stem}), has_no_passive(Stem) -> Passive = (-) ; Passive = (+) ),
-    Kind = _{voice:Voice, passive:Passive}.
 
 % "working" is a participle, whatever the table says, so nothing "became working".
 is_participle(W) :- atom(W), sub_atom(W, _, 3, 0, ing), \+ word(W, _), lexeme(W, v{vform:ing, subcat:none}).

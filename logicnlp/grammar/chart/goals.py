@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from functools import cached_property
+from typing import Literal, TypeAlias
 
 from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.base.errors import PrologError
@@ -19,6 +20,8 @@ MAX_GOAL_SOLUTIONS = 20_000
 _NEEDS_CALLER = "a goal that needs its caller's bindings"
 ENDLESS = "a goal that does not end without its caller's bindings"
 
+_Risk: TypeAlias = Literal["none", "exposed", "spelling", "needs caller"]
+
 
 class Goals:
     def __init__(self, program: Program, rules: Sequence[Rule], start: Term) -> None:
@@ -28,6 +31,7 @@ class Goals:
         self._inherited = (
             {} if all(map(self.is_computation, goals)) else inherited_parts(rules, start)
         )
+        self._risks: dict[tuple[Rule, int, int], _Risk] = {}
         self.errors: dict[Rule, PrologError] = {}  # raised where top-down might never have looked
 
     @staticmethod
@@ -49,16 +53,35 @@ class Goals:
             return self._compute(parts)
         if self._program.is_of_another_class(parts[0].term):
             return iter(())
-        goal, module = conjunction([part.term for part in parts]), self._program.module
-        exposed = set(cells(self._inherited.get(rule, "nothing"))).intersection(cells(goal))
-        if not exposed:
-            return self.solutions(rule, goal)
-        if self._sensitivity.is_sensitive(goal, exposed, module):
+        goal = conjunction([part.term for part in parts])
+        risk = self._risk(rule, start, end, goal)
+        if risk == "needs caller":
             raise refusal(rule, _NEEDS_CALLER)
-        solutions = self.solutions(rule, goal, is_exposed=True)
-        if self._sensitivity_to_text.is_sensitive(goal, exposed, module):
-            return self._in_one_spelling(solutions, rule, exposed)
-        return solutions
+        if risk == "spelling":
+            solutions = self.solutions(rule, goal, is_exposed=True)
+            return self._in_one_spelling(solutions, rule, self._exposed(rule, goal))
+        return self.solutions(rule, goal, is_exposed=risk == "exposed")
+
+    def _exposed(self, rule: Rule, goal: Term) -> set[Cell]:
+        """The cells of a goal that a caller might have bound."""
+        return set(cells(self._inherited.get(rule, "nothing"))).intersection(cells(goal))
+
+    def _risk(self, rule: Rule, start: int, end: int, goal: Term) -> _Risk:
+        """For the look-up of an atom, in a rule with nothing else bound, it is found only once."""
+        bound = [cell for cell in rule.carried if cell.ref is not None]
+        word = rule.children[0].term if rule.is_lexical else None
+        is_look_up = len(bound) == 1 and bound[0] is word and type(deref(word)) is str
+        if is_look_up and (rule, start, end) in self._risks:
+            return self._risks[rule, start, end]
+        exposed, module = self._exposed(rule, goal), self._program.module
+        risk: _Risk = "exposed" if exposed else "none"
+        if exposed and self._sensitivity.is_sensitive(goal, exposed, module):
+            risk = "needs caller"
+        elif exposed and self._sensitivity_to_text.is_sensitive(goal, exposed, module):
+            risk = "spelling"
+        if is_look_up:
+            self._risks[rule, start, end] = risk
+        return risk
 
     def _in_one_spelling(
         self, solutions: Iterator[None], rule: Rule, exposed: set[Cell]

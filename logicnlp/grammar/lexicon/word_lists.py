@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from logicnlp.engine.base.arguments import need_atom, need_list, need_text
-from logicnlp.engine.base.errors import domain_error, permission_error
+from logicnlp.engine.base.errors import domain_error, permission_error, type_error
 from logicnlp.engine.base.registry import Builtins, Solutions
 from logicnlp.engine.loading.loader import Loader
 from logicnlp.engine.loading.sources import is_shipped
@@ -198,6 +198,16 @@ def unimorph(machine: Machine, tags: Term, name: Term, rule: Term) -> bool:
     return meaning[0] in ("n", "v", "adj", "adv") and machine.unify(
         ("-", name, rule), ("-", *meaning)
     )
+
+
+@builtins.det("$class_of")
+def class_of(machine: Machine, entry: Term, name: Term) -> bool:
+    """`n`, of `n` or of `n{...}`."""
+    if type(entry) is FeatureStructure:
+        return machine.unify(name, entry.category)
+    if type(entry) is not str:
+        raise type_error("feature_structure", entry)
+    return machine.unify(name, entry)
 
 
 @builtins.det("$overlay")
