@@ -39,7 +39,7 @@ def copy(term: Term, copies: dict[Cell, Term] | None = None, *, attributes: bool
             inside = _rebuild((cell.category, *cell.features.values()), copies, hollow, attributes)
             assert type(inside) is tuple
             cell.category = inside[0]
-            cell.features = dict(zip(cell.features, inside[1:], strict=True))
+            cell.features = dict(zip(cell.features, inside[1:]))  # noqa: B905 (a keyword is slow)
         else:
             cell.attributes = {
                 module: _rebuild(value, copies, hollow, attributes)

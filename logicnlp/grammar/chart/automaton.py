@@ -124,12 +124,13 @@ class Automaton:
 
     def waiting_for(self, state: State, category: Category) -> list[Item]:
         """The items that wait for a category's symbol, less those that plainly clash with it."""
-        items: list[Item] = []
-        for symbol in category.symbols:
-            items += state.waiting.get(symbol, ())
-        if self.is_strict and (has := category.has):
-            return [item for item in items if not item.forbids & has]
-        return items
+        clashing = category.has if self.is_strict else 0
+        return [
+            item
+            for symbol in category.symbols
+            for item in state.waiting.get(symbol, ())
+            if not item.forbids & clashing
+        ]
 
     def _state_after(self, items: Sequence[Item], category: Category) -> State | None:
         found: list[Item] = []
