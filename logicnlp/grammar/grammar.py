@@ -125,7 +125,9 @@ class Grammar:
         grammar, bad_pairs = parser.grammar, parser.vocabulary.bad_pairs
         chance = Random(seed) if random or seed is not None else None
         source = (listing if grammar.obstacle else generation).sentences
-        sentences = in_turns(self._new_work(), lambda: accepted(parser, source(grammar, chance)))
+        sentences = in_turns(
+            self._new_work(), lambda: accepted(parser, source(grammar, chance), chance is not None)
+        )
         return (
             [term_text(word) for word in words] for words in sentences if not any(bad_pairs(words))
         )

@@ -69,7 +69,16 @@ choices(M, Heads, Node, Count-Node-Arcs) :-
     findall(takes(H, C, R, D)-Place, ( declared(M, takes, takes(H, C, R, D), Place), \+ D \= Class ), Rules),
     foldl(arcs_from(Node, Rules), Heads, Keyed, []), keysort(Keyed, Sorted), pairs_values(Sorted, Possible),
     partition(looks_good, [arc(root, n(0, top, []), Node, root(Roots))|Possible], Good, Bad),
-    length(Good, Count), append(Good, Bad, Arcs).
+    length(Good, Count), nearest(Bad, [], Near), append(Good, Near, Arcs).
+
+% A bad arc only serves to explain a failure, and for that the nearest head on each side is enough.
+nearest([], _, []).
+nearest([Arc|Arcs], Seen, Near) :-
+    Arc = arc(Relation, n(Head, _, _), n(Own, _, _), _), compare(Side, Head, Own),
+    (   memberchk(Relation-Side-Nearer, Seen), Nearer \== Head
+    ->  nearest(Arcs, Seen, Near)
+    ;   Near = [Arc|Others], nearest(Arcs, [Relation-Side-Head|Seen], Others)
+    ).
 
 arcs_from(n(Number, _, _), _, head(n(Number, _, _), _, _)) --> !.
 arcs_from(Node, Rules, Head) --> foldl(arc_by(Node, Head), Rules).

@@ -20,9 +20,10 @@ expansion(_, (Head --> Body), Terms) :-
     findall(Rule, indexed_rule(Category, Plain, Rule), Indexed), declaration(rule, Category-Plain, Fact),
     append([Rules, Indexed, [Fact]], Terms).
 expansion(M, filter(Name, Pattern, Message), Facts) :- expansion(M, (filter(Name, Pattern, Message) :- true), Facts).
-expansion(_, (filter(Name, Pattern, Message) :- Goal), [Fact]) :-
+expansion(_, (filter(Name, Pattern, Message) :- Goal), [Fact|Clauses]) :-
     (   atom(Name), string(Message), ( var(Pattern) ; is_feature_structure(Pattern) )
-    ->  check_pattern(Pattern), declaration(filter, filter(Name, Pattern, Message, Goal), Fact)
+    ->  check_pattern(Pattern), condition(Goal, Condition, Clauses),
+        declaration(filter, filter(Name, Pattern, Message, Condition), Fact)
     ;   refuse("write filter(name, _{pattern}, \"what is wrong\")", [])
     ).
 expansion(_, null_subjects, [Fact]) :- declaration(null_subjects, yes, Fact).

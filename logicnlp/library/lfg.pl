@@ -60,9 +60,11 @@ mentions_down(Equations) :- sub_term(Part, Equations), subsumes_term(path(down, 
 annotation(Template, [use(Template)]) :- var(Template), !.          % the rule's goals will name it
 annotation(Text, Equations) :- string(Text), !, read_equations(Text, [], Equations).
 annotation(List, Equations) :- is_list(List), !, maplist(annotation, List, Lists), append(Lists, Equations).
-annotation(Template, [use(Template)]) :- callable(Template), Template \= _:_, Template \= (_ = _), !.
+annotation(Template, [use(Template)]) :- callable(Template), functor(Template, Name, _), \+ is_no_name(Name), !.
 annotation(Other, _) :-
     refuse("`~q` is no annotation: write equations in double quotes, or name a template", [Other]).
+
+is_no_name(Name) :- sub_atom(Name, _, 1, _, Mark), memberchk(Mark, [' ', =, :, '(']).
 
 % An entry is found by its word, and any other rule by its mother.
 key(_, words([Word|_], _), Word) :- atom(Word), !.

@@ -252,8 +252,9 @@ agrees(M, Arcs, Node, agreement(Names, Sources, Default)-Place) -->
     ;   []
     ).
 
-source(M, Arcs, Node, Sources, _, Group, at(Own)) :-
-    member(Karaka:Mark, Sources), filler(Arcs, Node, Karaka, n(_, Group, Own)), mark(M, Group, Mark), !.
+source(M, Arcs, n(Number, _, _), Sources, _, Group, at(Own)) :-
+    member(Karaka:Mark, Sources), memberchk(arc(Karaka, n(Number, _, _), n(_, Group, Own), Reason), Arcs),
+    mark(M, Group, Mark), \+ ( Reason = row(_, _, Marks, _, _), \+ memberchk(Mark, Marks) ), !.
 source(_, _, _, _, Default, Default, 'a verb with nothing to agree with').
 
 %% Results

@@ -15,7 +15,7 @@
 % A picture is a list of rows, each a list of tree(Title, Node), matrix(Title, Structure, First),
 % table(Title, Rows) or arcs(Title, Words, [arc(Label, Head, Dependent), ...], Notes).
 :- module(theory,
-    [ adopt/1, declaration/3, declared/4, place/1, refuse/2, phrase_rules/3, broken//4, unlikely//0,
+    [ adopt/1, declaration/3, declared/4, place/1, condition/3, refuse/2, phrase_rules/3, broken//4, unlikely//0,
       category/2, category_name/2, defined_category/2, undefined_category/4, did_you_mean/3,
       has_feature/3, fits/2, clash/5, difference/5, value_text/2, listed/3,
       numbered/2, labelled/2, leaves/2, words_at/3, chart_tree/4, chart_spans/6, alternative/2
@@ -26,7 +26,7 @@
 
 adopt(Theory) :-
     prolog_load_context(module, M), '$adopt_theory'(Theory), !,
-    Facts = ['$theory'/1, '$governed'/2, '$declared'/3],
+    Facts = ['$theory'/1, '$governed'/2, '$declared'/3, '$condition'/2],
     multifile(M:Facts), discontiguous(M:Facts),
     (   M:'$theory'(_)
     ->  Hooks = []
@@ -54,6 +54,11 @@ declaration(Key, Fact, '$declared'(Key, Fact, Place)) :- place(Place).
 place(Place) :- '$place'(Place).
 
 declared(M, Key, Fact, Place) :- M:'$declared'(Key, Fact, Place).
+
+% A goal of a declaration becomes a clause of the grammar, so that its errors have a line.
+condition(Goal, true, []) :- Goal == true, !.
+condition(Goal, '$condition'(Id, Variables), [('$condition'(Id, Variables) :- Goal)]) :-
+    place(Place), variant_hash(Place-Goal, Id), term_variables(Goal, Variables).
 
 % An error in the term that is being read, with its file and line.
 refuse(Format, Args) :-

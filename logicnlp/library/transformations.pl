@@ -38,7 +38,9 @@ expansion(_, (Head --> Body), Terms) :-
     findall(Fact, ( alternative(Plain, One), kind_of_rule(Category, One, Kind), declaration(Name, Kind, Fact) ),
             Kinds),
     append([Rules, Base, Kinds], Terms).
-expansion(M, (Rule :- Condition), Facts) :- !, nonvar(Rule), rule_facts(M, Rule, Condition, Facts).
+expansion(M, (Rule :- Goal), Terms) :-
+    !, nonvar(Rule), rule_facts(M, Rule, Condition, Facts),
+    condition(Goal, Condition, Clauses), append(Facts, Clauses, Terms).
 expansion(M, end_of_file, [('$words'{} --> [Word])|Rules]) :-
     !, catch(spellings(M, Table), error(existence_error(procedure, _), _), fail),     % a later file may define it
     findall(Known, ( member(_-Words, Table), member(Known, Words) ; inserted(M, Known) ), All),

@@ -16,6 +16,8 @@ from logicnlp.trees import Tree
 
 MAX_TREES = 5_000
 MAX_REJECTED = 5_000  # strings in a row, while generating
+_LONGEST_AT_RANDOM = 10
+_MOST_TREES_AT_RANDOM = 30
 
 
 def forest_of(parser: Parser, parsed: Parsed) -> PackedForest:
@@ -64,7 +66,9 @@ class JudgedForest(PackedForest):
         return self._theory.explain(self.words, self._candidates)
 
 
-def accepted(parser: Parser, strings: Iterable[Sequence[Term]]) -> Iterator[Sequence[Term]]:
+def accepted(
+    parser: Parser, strings: Iterable[Sequence[Term]], are_random: bool
+) -> Iterator[Sequence[Term]]:
     """The sentences that come of the rules' strings, once the grammar's theory has had its say."""
     theory = Theory.of(parser.grammar)
     if theory is None:
@@ -73,10 +77,18 @@ def accepted(parser: Parser, strings: Iterable[Sequence[Term]]) -> Iterator[Sequ
     rejected = 0
     for string in strings:
         rejected += 1
-        for words in theory.spoken(string):
-            if forest_of(parser, parser.parse(words, None)):
-                rejected = 0
-                yield words
+        if not (are_random and _is_costly(parser, string)):
+            for words in theory.spoken(string):
+                if forest_of(parser, parser.parse(words, None)):
+                    rejected = 0
+                    yield words
         if rejected == MAX_REJECTED:
             cause = f"library({theory.name}) has rejected {MAX_REJECTED:,} strings in a row"
             raise LimitError(f"{cause}, which is the limit in finding the next sentence")
+
+
+def _is_costly(parser: Parser, string: Sequence[Term]) -> bool:
+    """Such a string is slow to judge, and at random it is almost never good."""
+    if len(string) > _LONGEST_AT_RANDOM:
+        return True
+    return PackedForest(parser, *parser.parse(string, None)).count() > _MOST_TREES_AT_RANDOM

@@ -14,7 +14,7 @@ from logicnlp.grammar.workbench.lint import Finding
 from logicnlp.terms import Term, copy, fresh, list_parts, make_list, variant_key
 
 MAX_STEPS = 20_000_000
-MAX_STEPS_TO_EXPLAIN = 1_500_000
+MAX_STEPS_TO_EXPLAIN = 4_000_000
 MAX_FAULTS = 4
 MAX_EXPLANATIONS = 3
 _DIAGNOSES_EXAMINED = 12

@@ -34,7 +34,7 @@ class Side(NamedTuple):
     grammar: Prepared
     parse: Callable[[str | Sequence[str]], Parses]
     # If the grammar has a theory: the sentences that it makes of the rules' strings.
-    judged: Callable[[Iterable[Sequence[Term]]], Iterable[Sequence[Term]]] | None = None
+    judged: Callable[[Iterable[Sequence[Term]], bool], Iterable[Sequence[Term]]] | None = None
 
 
 class Difference(NamedTuple):
@@ -167,7 +167,7 @@ def _sentences(side: Side, random: Random | None, spare: Collection[str]) -> Ite
         strings = listing.sentences(side.grammar, random)
     else:
         strings = generation.sentences(side.grammar, random, without=spare)
-    sentences = side.judged(strings) if side.judged else strings
+    sentences = side.judged(strings, random is not None) if side.judged else strings
     return ([term_text(word) for word in words] for words in sentences)
 
 

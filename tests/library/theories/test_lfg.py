@@ -67,6 +67,7 @@ def test_slips(slips):
         'v --> [x]: "(↑ TENCE) = past".': 'did you mean "TENSE"?',
         "v --> [x]: pst.": 'no template pst/0; did you mean "past"?',
         'template(loop, "@loop").': "uses itself",
+        "v --> [x]: '(↑ NUM) = sg'.": "in double quotes",
         "v --> vp.": "vp is undefined",
     }
     slips("lfg", start, cases)

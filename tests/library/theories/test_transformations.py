@@ -87,6 +87,7 @@ def test_slips(slips):
         "optional x after y: [np, v] ==> [2, 1].": "there is no transformation y",
         "Stem + s ==> Stem.": "is no morpheme",
         "verb(Stem) + s ==> Stem.": "no class verb",
+        "optional z: [np, v] ==> [2, 1] :- frob.": "frob/0",
         "np(sg) --> [it].": "is no category",
     }
     slips("transformations", "s --> np, v. np --> [we]. v --> [go].", cases)
