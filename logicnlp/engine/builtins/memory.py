@@ -131,25 +131,23 @@ def statistics(machine: Prover, key: Term, value: Term) -> bool:
     Gives cputime or inferences; or runtime, walltime or real_time as [Total, SinceLast].
     The keys for memory and its collection give zeros."""
     memory, name = machine.state(_Memory), need_atom(key)
-    single = {
-        "cputime": time.process_time(),
-        "process_cputime": time.process_time(),
-        "inferences": machine.governor.inferences,
-    }
     if name in _UNMEASURED:
         return machine.unify(value, _UNMEASURED[name])
-    if name in single:
-        return machine.unify(value, single[name])
-    totals = {
-        "runtime": int(time.process_time() * 1000),
-        "walltime": int((time.monotonic() - memory.started) * 1000),
-        "real_time": int(time.time()),
-    }
-    if name not in totals:
+    if name in ("cputime", "process_cputime"):
+        return machine.unify(value, time.process_time())
+    if name == "inferences":
+        return machine.unify(value, machine.governor.inferences)
+    if name == "runtime":
+        total = int(time.process_time() * 1000)
+    elif name == "walltime":
+        total = int((time.monotonic() - memory.started) * 1000)
+    elif name == "real_time":
+        total = int(time.time())
+    else:
         raise domain_error("statistics_key", key)
-    since = totals[name] - memory.last_readings.get(name, 0)
-    memory.last_readings[name] = totals[name]
-    return machine.unify(value, make_list([totals[name], since]))
+    since = total - memory.last_readings.get(name, 0)
+    memory.last_readings[name] = total
+    return machine.unify(value, make_list([total, since]))
 
 
 @builtins.det("get_time")
