@@ -103,7 +103,9 @@ class Lexer:
                 self.position = end
                 tokens.append((kind, value, start, end))
                 break
-            elif kind != "name" and kind != "variable":
+            elif kind == "name":
+                value = sys.intern(value)  # atoms that are one object are quicker to unify
+            elif kind != "variable":
                 try:
                     kind, value = _interpret(kind, value)
                 except ValueError as fault:
@@ -140,7 +142,7 @@ def _interpret(kind: str, text: str) -> tuple[str, Any]:
     if kind == "number":
         return kind, read_number(text)
     if kind == "symbol":
-        return "name", text
+        return "name", sys.intern(text)
     if kind == "word":
         return "variable" if is_variable_start(text[0]) else "name", text
     if kind == "character":
@@ -149,7 +151,8 @@ def _interpret(kind: str, text: str) -> tuple[str, Any]:
             raise ValueError("0' needs a character after it")
         return "number", ord(char)
     if kind != "other":
-        return kind, _unquote(text[1:-1], text[0])
+        plain = _unquote(text[1:-1], text[0])
+        return kind, sys.intern(plain) if kind == "quoted" else plain
     if text in "'\"`‘’“”":
         raise ValueError("this quote is not closed")
     if text == "/":

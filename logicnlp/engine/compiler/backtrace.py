@@ -9,13 +9,12 @@ clause that has made its last call has no frame left, unless it kept one with `c
 
 from collections.abc import Iterator
 from itertools import groupby, islice
-from traceback import walk_tb
 
 from logicnlp.engine.base.errors import PrologError
 from logicnlp.engine.base.messages import Call
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause, returning
-from logicnlp.engine.compiler.source import ORIGIN, Origin
+from logicnlp.engine.compiler.source import compiled_lines
 from logicnlp.terms import key_of
 
 _CLAUSES_SEARCHED = 10_000
@@ -33,26 +32,16 @@ def calls_above(error: BaseException, frame: Frame | None) -> list[Call]:
 def blame(error: PrologError, raised: BaseException, frame: Frame | None) -> None:
     """Name the built-in or predicate that was running, in an error that names none."""
     key = frame[0].indicator[1:] if frame and hasattr(frame[0], "indicator") else None
-    for origin, line in _compiled_lines(raised):
-        key = origin.builtin_at.get(line, origin.predicate.key)
+    for origin, line, _ in compiled_lines(raised):
+        key = line.builtin or origin.predicate.key
     if key is not None and key != ("throw", 1):
         error.blame(*key)
 
 
-def _compiled_lines(error: BaseException) -> Iterator[tuple[Origin, int]]:
-    """Outermost first."""
-    (trampoline, _), *inside = walk_tb(error.__traceback__)
-    for python_frame, line in inside:
-        if python_frame.f_code is trampoline.f_code:  # a query inside this one has told its own
-            break
-        if origin := python_frame.f_globals.get(ORIGIN):
-            yield origin, line
-
-
 def _clauses(error: BaseException, frame: Frame | None) -> Iterator[Clause]:
-    for origin, line in reversed(list(_compiled_lines(error))):
-        if clause := origin.clause_at.get(line):
-            yield clause
+    for _, line, _ in reversed(list(compiled_lines(error))):
+        if line.clause:
+            yield line.clause
     while frame is not None:
         if clause := frame[1] if frame[0] is returning else getattr(frame[0], "clause", None):
             yield clause

@@ -115,24 +115,18 @@ class BodyCompiler:
         """A frame that holds the live variables, and runs the goals from `goal` on."""
         if goal is None:
             return scope.then
-        function, live = self.source.new_function(), scope.live(goal)
-        numbers = [cell for cell in live if live[cell] in scope.numbers]
-        if not self._else_barriers.isdisjoint(live):
-            self.source.choosers.append(function)
+        live = scope.live(goal)
+        numbers, voids = [cell for cell in live if live[cell] in scope.numbers], scope.voids
 
-        context = self.source.clause, self.source.local_numbers
-
-        def define() -> None:
-            self.source.clause, self.source.local_numbers = context
+        def write() -> None:
             inner = Scope()
-            inner.voids = scope.voids
-            with self.source.block(f"def {function}(frame)"):
-                names = [self.terms.introduce(cell, inner) for cell in live]
-                inner.numbers.update(inner.names[cell] for cell in numbers)
-                self.emit(f"{', '.join(['_', *names, 'k'])} = frame")
-                self.body(goal, inner)
+            inner.voids = voids
+            names = [self.terms.introduce(cell, inner) for cell in live]
+            inner.numbers.update(inner.names[cell] for cell in numbers)
+            self.emit(f"{', '.join(['_', *names, 'k'])} = frame")
+            self.body(goal, inner)
 
-        self.source.deferred.append(define)
+        function = self.source.define_later(write, not self._else_barriers.isdisjoint(live))
         return tuple_of([function, *live.values(), scope.then])
 
     def _is_decided_in_line(self, goal: Goal, scope: Scope) -> bool:

@@ -22,7 +22,7 @@ from logicnlp.engine.database import Module, Predicate
 from logicnlp.engine.protocol import Prover
 from logicnlp.terms import Cell, Term, Var, cells, is_compound, key_of, operands
 
-MAX_CLAUSES_OF_FUNCTION = 40
+MAX_CLAUSES_OF_FUNCTION = 100
 MAX_FACTS_OF_FUNCTION = 12  # a larger table is looked up
 _MAX_CALL_DEPTH = 40
 _MAX_NESTING = 16  # CPython limits the depth of blocks
@@ -162,7 +162,7 @@ class Functions:
             guesses[function] = True  # which a recursion finds
             self._depth += 1
             try:
-                is_possible = self._guess(function)
+                is_possible = self._guess(function) and self.can_compile(function.predicate)
             finally:
                 self._depth -= 1
             if not is_possible:  # the guesses made since may have counted on this one
@@ -176,7 +176,7 @@ class Functions:
         predicate = function.predicate
         if predicate.builtin is not None:
             return predicate.key in _OFTEN_DET and predicate.module is self._database.system
-        if predicate.wrapper or predicate.meta or not self.can_compile(predicate):
+        if predicate.wrapper or predicate.meta:
             return False
         if is_table(predicate):
             return function.is_once or bool(function.inputs) or len(predicate.clauses) <= 1

@@ -8,7 +8,7 @@ from logicnlp.engine.compiler.expressions import ExpressionCompiler
 from logicnlp.engine.compiler.foreign import builtin_code, function_of
 from logicnlp.engine.compiler.runtime import Runtime
 from logicnlp.engine.compiler.selection import COMPARISONS
-from logicnlp.engine.compiler.source import Scope, Source
+from logicnlp.engine.compiler.source import Line, Scope, Source
 from logicnlp.engine.compiler.terms import TermCompiler
 from logicnlp.engine.database import Module, Predicate
 from logicnlp.engine.protocol import Prover
@@ -150,7 +150,7 @@ class GoalCompiler:
         ]
         function = self.source.constant(function_of(self.machine, callee.builtin))
         call = f"{function}({', '.join(['machine', *arguments, *extra])})"
-        self.source.origin.builtin_at[self.emit(f"if not {call}: {scope.fail}")] = callee.key
+        self.emit(f"if not {call}: {scope.fail}", Line(self.source.clause, callee.key))
         self.terms.note_binding(scope)
 
     def _functor(self, goal: Any, scope: Scope, home: Module) -> None:

@@ -21,7 +21,7 @@ from logicnlp.engine.compiler.functions import (
     is_qualified_call,
 )
 from logicnlp.engine.compiler.goals import GoalCompiler, hides_caller
-from logicnlp.engine.compiler.source import RETURN, Alternative, Goal, Scope, tuple_of
+from logicnlp.engine.compiler.source import RETURN, Alternative, Goal, Line, Scope, tuple_of
 from logicnlp.terms import Term, Var, cells, fresh, key_of, operands
 
 
@@ -116,7 +116,7 @@ class GuardCompiler:
 
     def suspend_if(self, test: str, goal: Goal | None, scope: Scope) -> None:
         """Hand the rest of the clause to the interpreter, in a case that is too rare to compile."""
-        self.source.origin.site_at[self.emit(f"if {test}: raise Suspend")] = scope.site(goal)
+        self.emit(f"if {test}: raise Suspend", Line(self.source.clause, site=scope.site(goal)))
         self.source.bindings += 1
 
     def _call(self, function: Function, goal: Goal, term: Any, scope: Scope) -> None:
@@ -124,10 +124,10 @@ class GuardCompiler:
         site = scope.site(goal)
         outputs = [self.terms.introduce(term[place], scope) for place in function.outputs]
         result = outputs[0] if len(outputs) == 1 else "results"
-        line = self.emit(f"{result} = {self.source.constant(function.code)}[0]({inputs})")
-        self.source.origin.site_at[line] = site._replace(callee=function)
-        if is_last(goal) and not (function.predicate.builtin or hides_caller(function.predicate)):
-            self.source.origin.clause_at[line] = None  # as if the clause had left the stack
+        callee = function.predicate
+        has_left = is_last(goal) and not (callee.builtin or hides_caller(callee))  # as with frames
+        line = Line(None if has_left else self.source.clause, site=site._replace(callee=function))
+        self.emit(f"{result} = {self.source.constant(function.code)}[0]({inputs})", line)
         self.emit(f"if {result} is None: {scope.fail}")
         if len(outputs) > 1:
             self.emit(f"{tuple_of(outputs)} = results")

@@ -64,6 +64,8 @@ def link_function(machine: Prover, function: Function) -> Callable[..., Any]:
 
 
 def may_be_function(machine: Prover, predicate: Predicate) -> bool:
+    if predicate.builtin is not None:
+        return True
     if predicate.module.predicates.get(predicate.key) is not predicate:
         return False
     is_table_or_small = is_table(predicate) or all(map(can_compile, predicate.clauses))
@@ -76,6 +78,11 @@ def _may_compile_whole(machine: Prover, predicate: Predicate) -> bool:
         and _may_compile(machine, predicate)
         and all(map(can_compile, predicate.clauses))
     )
+
+
+def _will_settle(predicate: Predicate) -> bool:
+    is_plain = not (predicate.dynamic or predicate.wrapper or predicate.meta)
+    return is_plain and len(predicate.clauses) <= MAX_CLAUSES_SETTLED
 
 
 def _settle(machine: Prover, predicate: Predicate) -> None:
@@ -102,7 +109,12 @@ def clause_runner(machine: Prover, predicate: Predicate) -> Retry:
     def interpret(clause: Clause, frame: Frame, barrier: int) -> Frame | None:
         clause.uses += 1
         is_hot = clause.uses == (HOT_FACT if clause.body == "true" else HOT_RULE)
-        if is_hot and _may_compile(machine, predicate) and can_compile(clause):
+        if (
+            is_hot
+            and not _will_settle(predicate)
+            and _may_compile(machine, predicate)
+            and can_compile(clause)
+        ):
             clause.code = compile_clause(machine, predicate, clause)
         renamed = clause.renamed()
         if arity and not machine.unify((name, *frame[1:-1]), renamed[1]):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from logicnlp.engine.base.bodies import leaves
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause
 from logicnlp.engine.compiler.bodies import BodyCompiler
@@ -10,13 +11,15 @@ from logicnlp.engine.compiler.functions import Function
 from logicnlp.engine.compiler.goals import GoalCompiler
 from logicnlp.engine.compiler.guards import GuardCompiler
 from logicnlp.engine.compiler.runtime import Runtime
-from logicnlp.engine.compiler.selection import Selection, has_cut
+from logicnlp.engine.compiler.selection import Selection, Switch, has_cut
 from logicnlp.engine.compiler.source import (
     RETURN,
     Alternative,
     Goal,
+    Line,
     Origin,
     Scope,
+    Site,
     Source,
     tuple_of,
 )
@@ -24,11 +27,12 @@ from logicnlp.engine.compiler.switches import SwitchCompiler
 from logicnlp.engine.compiler.terms import is_within
 from logicnlp.engine.database import Code, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import Var, cells, fresh, most_general
+from logicnlp.terms import Var, cells, fresh, key_of, most_general
 
 # A larger clause stays data: compiling it would cost more than it could save.
 _MAX_CLAUSE_SIZE = 20_000
-_GROUP = 5  # clauses that one test skips
+_NAME = "code"
+_FEW = 5
 
 
 def can_compile(clause: Clause) -> bool:
@@ -37,86 +41,83 @@ def can_compile(clause: Clause) -> bool:
 
 def compile_predicate(machine: Prover, predicate: Predicate) -> Code:
     """`code(frame, wanted=0)` tries the wanted clauses; by default, those that may match."""
-    compiler = _PredicateCompiler(machine, predicate, list(predicate.clauses))
-    compiler.whole()
-    return compiler.source.load(machine.state(Runtime).names)
+    origin = Origin(predicate, None, list(predicate.clauses), {})
+    compiler = _PredicateCompiler(machine, origin)
+    return compiler.source.define(_NAME, "frame, wanted=0", compiler.whole)
 
 
 def compile_clause(
     machine: Prover, predicate: Predicate, clause: Clause
 ) -> Callable[[Frame, int], Frame | None]:
     """`code(frame, barrier)` runs one clause, whose caller has pushed the choice point."""
-    compiler = _PredicateCompiler(machine, predicate, [clause])
-    compiler.single()
-    return compiler.source.load(machine.state(Runtime).names)
+    compiler = _PredicateCompiler(machine, Origin(predicate, None, [clause], {}))
+    return compiler.source.define(_NAME, "frame, barrier", compiler.single)
 
 
 def compile_function(
     machine: Prover, function: Function, clauses: list[Clause]
 ) -> Callable[..., Any]:
-    compiler = _PredicateCompiler(machine, function.predicate, clauses, function)
-    compiler.as_function(function)
-    return compiler.source.load(machine.state(Runtime).names)
+    compiler = _PredicateCompiler(machine, Origin(function.predicate, function, clauses, {}))
+    parameters = ", ".join(compiler.parameters)
+    return compiler.source.define(_NAME, parameters, lambda: compiler.as_function(function))
 
 
 class _PredicateCompiler:
-    def __init__(
-        self,
-        machine: Prover,
-        predicate: Predicate,
-        clauses: list[Clause],
-        function: Function | None = None,
-    ) -> None:
-        self.predicate = predicate
-        self.clauses = clauses
-        self.function = function
+    def __init__(self, machine: Prover, origin: Origin) -> None:
+        self.predicate, self.function, self.clauses, _ = predicate, function, clauses, _ = origin
         self.inputs = function.inputs if function else list(range(1, predicate.key[1] + 1))
         self.parameters = [f"a{place}" for place in self.inputs] + ([] if function else ["k"])
-        self.source = Source(Origin(predicate, function, clauses))
+        self.source = Source(origin, machine.state(Runtime).names)
         self.emit = self.source.emit
         self.guards = GuardCompiler(GoalCompiler(machine, predicate, self.source))
         self.bodies = BodyCompiler(self.guards, self.parameters)
         self.terms = self.guards.terms
         self.selection = Selection(machine, predicate, clauses, self.inputs)
         self.switches = SwitchCompiler(self.terms, self.selection)
-        self.name = self.source.new_function()
+        self._bound = self._switch_to_need(function) if function else None
+
+    def _switch_to_need(self, function: Function) -> Switch | None:
+        """The switch on a function's first input, if that is as good as sure to be bound: if a
+        variable would leave a choice at once, or the first clause ends a recursion on it."""
+        switch, first = next(iter(self.selection.switches), None), self.clauses[0]
+        if switch is None or switch.place != self.inputs[0] or switch.keys[0] is None:
+            return None
+        goals: Any = (goal for clause in self.clauses for goal in leaves(clause.body))
+        is_recursive = self.predicate.key in map(key_of, goals)
+        return switch if is_recursive or not (function.is_once or has_cut(first)) else None
 
     def single(self) -> None:
-        with self.source.block(f"def {self.name}(frame, barrier)"):
-            self.emit(f"_, {', '.join(self.parameters)} = frame")
-            barrier, scope = fresh(), Scope()
-            scope.names[barrier] = "barrier"
-            self.bodies.body(self._head(self.clauses[0], barrier, scope), scope)
+        self.emit(f"_, {', '.join(self.parameters)} = frame")
+        barrier, scope = fresh(), Scope()
+        scope.names[barrier] = "barrier"
+        self.bodies.body(self._head(self.clauses[0], barrier, scope), scope)
 
     def whole(self) -> None:
-        with self.source.block(f"def {self.name}(frame, wanted=0)"):
-            self.emit(f"_, {', '.join(self.parameters)} = frame")
-            with self.source.block("for _ in ticks") as loop:
-                if len(self.clauses) > 1:
-                    with self.source.block("if not wanted"):
-                        self.switches.compile()
-                self._clauses()
-            if self.source.jumps:
-                self.emit(f"return (try_from, {self.name}, {self._call()}, wanted, k)")
-            else:
-                self.source.rewrite(loop, "if True:")
+        self.emit(f"_, {', '.join(self.parameters)} = frame")
+        with self.source.block("for _ in ticks") as loop:
+            if len(self.clauses) > 1:
+                with self.source.block("if not wanted"):
+                    self.switches.compile()
+            self._clauses()
+        if self.source.jumps:
+            self.emit(f"return (try_from, {_NAME}, {self._call()}, wanted, k)")
+        else:
+            self.source.rewrite(loop, "if True:")
 
     def as_function(self, function: Function) -> None:
-        with (
-            self.source.block(f"def {self.name}({', '.join(self.parameters)})"),
-            self.source.block("while True"),
-        ):
+        start = Line(None, site=self._start(function))
+        with self.source.block("while True"):
             with self.source.block("for _ in calls") as loop:
                 if len(self.clauses) > 1:
-                    self.switches.compile()
+                    self.switches.compile(start if self._bound else None)
                 self._clauses()
             if self.source.jumps or self.source.calls:
-                line = self.emit(f"more_calls({self.source.constant(self.predicate.indicator)})")
-                self.source.origin.site_at[line] = self._start(function)
+                indicator = self.source.constant(self.predicate.indicator)
+                self.emit(f"more_calls({indicator})", start)
             else:
                 self.source.rewrite(loop, "if True:")
 
-    def _start(self, function: Function) -> Any:
+    def _start(self, function: Function) -> Site:
         """The site at which a call of the function has yet to begin."""
         call: Any = most_general(*self.predicate.key)
         scope = Scope()
@@ -125,36 +126,35 @@ class _PredicateCompiler:
         return scope.site(Goal(call, fresh(), None, frozenset(cells(call))))
 
     def _call(self) -> str:
-        return tuple_of([self.name, *self.parameters])
+        return tuple_of([_NAME, *self.parameters])
 
     def _clauses(self) -> None:
-        count = len(self.clauses)
-        for first in range(0, count, _GROUP):
-            group = range(first, min(first + _GROUP, count))
-            is_worth_a_test = group.stop < count and self.selection.switches
-            test = f"wanted >= {self.switches.bit(group[-1])}" if is_worth_a_test else "True"
-            with self.source.block(f"if {test}"):
-                for number in group:
-                    self._clause(number)
+        self._some_clauses(range(len(self.clauses)))
         self.source.clause = None
         self.emit("return None")
 
+    def _some_clauses(self, numbers: range) -> None:
+        """Emit clauses in halves, so that a few tests skip many."""
+        while len(numbers) > _FEW and self.selection.switches:
+            half, numbers = numbers[: len(numbers) // 2], numbers[len(numbers) // 2 :]
+            with self.source.block(f"if wanted >= {self.switches.bit(half[-1])}"):
+                self._some_clauses(half)
+        for number in numbers:
+            self._clause(number)
+
     def _clause(self, number: int) -> None:
-        clause, barrier, scope = self.clauses[number], fresh(), Scope()
+        predicate, barrier, scope = self.predicate, fresh(), Scope()
         # A self-call may jump, unless something has to see each call, or the clauses may change.
-        scope.may_jump = not (
-            self.predicate.wrapper or self.predicate.meta or self.predicate.dynamic
-        )
-        if number == len(self.clauses) - 1:
-            with self.source.block("if wanted" if number else "if True"):
-                self._rest(
-                    self.guards.guard(self._head(clause, barrier, scope), scope), barrier, scope
-                )
-            return
+        scope.may_jump = not (predicate.wrapper or predicate.meta or predicate.dynamic)
         bit = self.switches.bit(number)
-        with self.source.block(f"if wanted >= {bit}"):
-            self.emit(f"wanted -= {bit}")
-            self._attempt(number, barrier, scope)
+        is_alone = bit == 1 or (self._bound is not None and self._bound.sets_apart(number))
+        with self.source.block(f"if wanted >= {bit}" if len(self.clauses) > 1 else "if True"):
+            if is_alone:
+                goal = self._head(self.clauses[number], barrier, scope)
+                self._rest(self.guards.guard(goal, scope), barrier, scope)
+            else:
+                self.emit(f"wanted -= {bit}")
+                self._attempt(number, barrier, scope)
 
     def _attempt(self, number: int, barrier: Var, scope: Scope) -> None:
         """A clause that has others after it."""
@@ -164,7 +164,7 @@ class _PredicateCompiler:
         scope.may_jump &= not is_all_guard
         bindings, jumps = self.source.bindings, self.source.jumps
         with self.guards.attempt(scope, Alternative("mark")) as scope:
-            loop = len(self.source.lines)
+            loop = len(self.source.texts) - 1
             # A function that is called before the choice is settled could leave a needless one.
             may_call = has_cut(clause) or not may_be_last
             goal = self.guards.guard(self._head(clause, barrier, scope), scope, may_call=may_call)
@@ -175,7 +175,7 @@ class _PredicateCompiler:
                 if self.function is not None:
                     self.guards.suspend_if("wanted", goal, scope)
                 self.source.bindings += 1  # so that the mark is set
-        must_undo, end = self.source.bindings > bindings, len(self.source.lines)
+        must_undo, end = self.source.bindings > bindings, len(self.source.texts) - 1
         if not is_all_guard:
             with self.source.block("else"):
                 self._rest(goal, barrier, scope, leaves_choice=not is_cut and not self.function)
@@ -192,7 +192,10 @@ class _PredicateCompiler:
         self.source.clause = None if self.predicate.module.is_library else clause
         self.terms.begin_clause((":-", clause.head, clause.body), scope)
         for place in self.inputs:
-            self.terms.match(f"a{place}", clause.head[place], scope)
+            if self._bound is not None and place == self._bound.place:
+                self.terms.match_selected(f"a{place}", clause.head[place], scope)
+            else:
+                self.terms.match(f"a{place}", clause.head[place], scope)
         end = None
         if self.function is not None:
             scope.results = tuple(clause.head[place] for place in self.function.outputs)
@@ -208,6 +211,6 @@ class _PredicateCompiler:
         if goal is not None and barrier in goal.needs and self.function is None:
             self.emit(f"{self.terms.introduce(barrier, scope)} = len(choices)")
         if leaves_choice:
-            self.emit(f"if wanted: choices.append((mark, {self.name}, {self._call()}, wanted))")
+            self.emit(f"if wanted: choices.append((mark, {_NAME}, {self._call()}, wanted))")
         scope.commit()
         self.bodies.body(goal, scope)

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 from itertools import islice
 from operator import length_hint
-from typing import Any
+from typing import Any, NoReturn
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause, under
@@ -52,6 +52,10 @@ def _instantiate(term: Term, cells: Sequence[Cell], values: Sequence[Term]) -> T
     return copy(term, dict(zip(cells, values, strict=True)))
 
 
+def _suspend() -> NoReturn:
+    raise Suspend
+
+
 def _try_from(frame: Frame) -> Frame | None:
     """The step `(try_from, code, call, wanted clauses, then)`."""
     following: Frame | None = frame[1](frame[2], frame[3])
@@ -80,6 +84,7 @@ class Runtime:
             "BIRTHS": BIRTHS,
             "machine": machine,
             "instantiate": _instantiate,
+            "suspend": _suspend,
             "try_from": _try_from,
             "shaped": self._shaped,
             "more_calls": self._more_calls,

@@ -58,7 +58,7 @@ def _place_in(goal: Any, variable: Term) -> int | None:
 
 
 def has_cut(clause: Clause) -> bool:
-    return "!" in operands(clause.body)
+    return clause.body != "true" and "!" in operands(clause.body)
 
 
 class LookAhead:
@@ -87,7 +87,7 @@ class LookAhead:
 
     def _of_body(self, owner: Predicate, clause: Clause, body: Term, items: Var) -> Keys:
         goal: Any
-        for goal in operands(body):
+        for goal in operands(body) if body != "true" else ():
             if is_compound(goal, "=", 2) and self._database.is_builtin(owner.module, ("=", 2)):
                 for one, other in (goal[1:], goal[:0:-1]):
                     if one is items and (keys := self._first_item(other, clause)) is not None:
@@ -152,6 +152,11 @@ class Switch(NamedTuple):
     is_on_first_item: bool
     keys: list[Keys]
 
+    def sets_apart(self, number: int) -> bool:
+        """Whether a bound value that this clause allows is one that no later clause does."""
+        mine, later = self.keys[number], self.keys[number + 1 :]
+        return mine is not None and all(keys is not None and not mine & keys for keys in later)
+
 
 class Selection:
     """The tests that tell a predicate's clauses apart, given the places of its inputs."""
@@ -168,9 +173,11 @@ class Selection:
             for place in inputs:
                 firsts = [look_ahead.of_clause(predicate, clause, place) for clause in clauses]
                 self._add_switches(place, firsts, is_first_input=place == inputs[0])
-            for number, clause in enumerate(clauses):
-                if not all(map(has_cut, clauses[:number])):
-                    self._add_comparison(number, clause, inputs)
+            uncut = next(
+                (n for n, clause in enumerate(clauses) if not has_cut(clause)), len(clauses)
+            )
+            for number in range(uncut + 1, len(clauses)):
+                self._add_comparison(number, clauses[number], inputs)
 
     def _add_switches(self, place: int, firsts: list[Keys], is_first_input: bool) -> None:
         outer = [
@@ -195,11 +202,8 @@ class Selection:
 
     def may_tell_from_later(self, number: int) -> bool:
         """Whether the tests can want this clause and none after it."""
-        later = range(number + 1, len(self.clauses))
-        return all(self._may_tell(number, other) for other in later)
-
-    def _may_tell(self, number: int, other: int) -> bool:
-        pairs = ((switch.keys[number], switch.keys[other]) for switch in self.switches)
-        return other in self.comparisons or any(
-            theirs is not None and (mine is None or not mine <= theirs) for mine, theirs in pairs
-        )
+        alike = [n for n in range(number + 1, len(self.clauses)) if n not in self.comparisons]
+        for _, _, keys in self.switches:
+            mine = keys[number]
+            alike = [n for n in alike if (theirs := keys[n]) is None or (mine and mine <= theirs)]
+        return not alike

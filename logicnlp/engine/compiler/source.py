@@ -3,15 +3,17 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
+from traceback import walk_tb
+from types import FrameType
 from typing import Any, NamedTuple
 
-from logicnlp.engine.base.registry import needs_every_answer
+from logicnlp.engine.base.registry import Frame, needs_every_answer
 from logicnlp.engine.clauses import Clause
 from logicnlp.engine.compiler.functions import Function
 from logicnlp.engine.database import Predicate
 from logicnlp.terms import Cell, Key, Term, Var
 
-ORIGIN = "__origin__"  # among the globals of compiled code
+_ORIGIN = "__origin__"  # among the globals of compiled code
 RETURN: Any = object()  # the term of the goal that ends each clause of a function
 
 _SMALL_INTEGERS = range(-(2**62), 2**62)
@@ -46,66 +48,74 @@ class Site(NamedTuple):
     callee: Function | None = None  # that the line calls
 
 
-class Origin:
-    """What a piece of code was compiled from. It is read when the code raises an exception."""
+class Line(NamedTuple):
+    """What a line of code was compiled from. It is read when the line raises an exception."""
 
-    def __init__(
-        self, predicate: Predicate, function: Function | None, clauses: list[Clause]
-    ) -> None:
-        self.predicate = predicate
-        self.function = function
-        self.clauses = clauses
-        # By line number.
-        self.clause_at: dict[int, Clause | None] = {}
-        self.builtin_at: dict[int, Key] = {}
-        self.site_at: dict[int, Site] = {}
+    clause: Clause | None  # that an error is to name
+    builtin: Key | None = None  # that the line calls
+    site: Site | None = None
+
+
+class Origin(NamedTuple):
+    """What a piece of code was compiled from."""
+
+    predicate: Predicate
+    function: Function | None
+    clauses: list[Clause]
+    lines: dict[str, list[Line]]  # of each Python function
+
+
+def compiled_lines(error: BaseException) -> Iterator[tuple[Origin, Line, FrameType]]:
+    """The compiled code that an exception has come through, outermost first."""
+    (trampoline, _), *inside = walk_tb(error.__traceback__)
+    for frame, number in inside:
+        if frame.f_code is trampoline.f_code:  # a query inside this one has told its own
+            break
+        if origin := frame.f_globals.get(_ORIGIN):
+            yield origin, origin.lines[frame.f_code.co_name][number - 1], frame
 
 
 class Source:
     """Nothing that a user wrote becomes text here: it is all held by name, in `constant`."""
 
-    def __init__(self, origin: Origin) -> None:
+    def __init__(self, origin: Origin, runtime: dict[str, Any]) -> None:
         self.origin = origin
-        self.lines: list[str] = []
-        self.depth = 0
         self.clause: Clause | None = None  # that errors in the next lines are to name
-        self.deferred: list[Callable[[], None]] = []
-        self.choosers: list[str] = []  # the functions that cut away an else branch
+        self.depth = 0
         self.bindings = 0  # the places so far that may add to the trail
         self.jumps = self.calls = 0  # to this code's own start, and to functions
-        self._constants: dict[str, Any] = {}
-        self._constant_names: dict[object, str] = {}
-        self._functions: dict[str, Clause | None] = {}
-        self._numbers = count()
         # Each clause numbers its locals afresh: a call pays for every local that a function has.
         self.local_numbers = count()
+        self.texts: list[str] = []  # of the function that is being written
+        self._lines: list[Line] = []
+        self._plain = Line(None)
+        self._namespace: dict[str, Any] = {"__builtins__": runtime, _ORIGIN: origin}
+        self._constant_names: dict[object, str] = {}
+        self._numbers = count()
 
-    def emit(self, line: str) -> int:
-        """Add a line, and return its number."""
-        self.lines.append(" " * self.depth + line)
-        self.origin.clause_at[len(self.lines)] = self.clause
-        return len(self.lines)
+    def emit(self, text: str, line: Line | None = None) -> int:
+        """Add a line, and return its place in `texts`."""
+        if self._plain.clause is not self.clause:
+            self._plain = Line(self.clause)
+        self.texts.append(" " * self.depth + text)
+        self._lines.append(line or self._plain)
+        return len(self.texts) - 1
 
-    def rewrite(self, number: int, line: str) -> None:
-        old = self.lines[number - 1]
-        self.lines[number - 1] = old[: len(old) - len(old.lstrip())] + line
+    def rewrite(self, place: int, text: str) -> None:
+        old = self.texts[place]
+        self.texts[place] = old[: len(old) - len(old.lstrip())] + text
 
     @contextmanager
     def block(self, header: str) -> Iterator[int]:
         start = self.emit(f"{header}:")
         self.depth += 1
         yield start
-        if len(self.lines) == start:
+        if len(self.texts) == start + 1:
             self.emit("pass")
         self.depth -= 1
 
     def new_name(self, prefix: str) -> str:
         return f"{prefix}{next(self.local_numbers)}"
-
-    def new_function(self) -> str:
-        name = f"f{next(self._numbers)}"
-        self._functions[name] = self.clause
-        return name
 
     def constant(self, value: object) -> str:
         if type(value) is int and value in _SMALL_INTEGERS:
@@ -113,23 +123,41 @@ class Source:
         identity = value if type(value) is str else id(value)
         if identity not in self._constant_names:
             name = self._constant_names[identity] = f"c{next(self._numbers)}"
-            self._constants[name] = value
+            self._namespace[name] = value
         return self._constant_names[identity]
 
-    def load(self, runtime: dict[str, Any]) -> Callable[..., Any]:
-        """Write the deferred functions, compile them all, and return the first."""
-        while self.deferred:
-            self.deferred.pop()()
-        namespace: dict[str, Any] = {"__builtins__": runtime, ORIGIN: self.origin}
-        namespace.update(self._constants)
-        exec(compile("\n".join(self.lines), "<compiled predicate>", "exec"), namespace)
-        indicator = self.origin.predicate.indicator
-        for name, clause in self._functions.items():
-            namespace[name].indicator, namespace[name].clause = indicator, clause
-        for name in self.choosers:
-            needs_every_answer(namespace[name])
-        entry: Callable[..., Any] = namespace[next(iter(self._functions))]
-        return entry
+    def define(self, name: str, parameters: str, write: Callable[[], None]) -> Callable[..., Any]:
+        """Compile the Python function whose body `write` emits."""
+        # Writing may load a library, which may run this predicate, and so come here again.
+        outer = self.texts, self._lines, self.depth, self.clause, self.local_numbers
+        self.texts, self._lines, self.depth = [], [], 0
+        self.origin.lines[name] = self._lines
+        try:
+            with self.block(f"def {name}({parameters})"):
+                write()
+            exec(compile("\n".join(self.texts), "<compiled predicate>", "exec"), self._namespace)
+        finally:
+            self.texts, self._lines, self.depth, self.clause, self.local_numbers = outer
+        function: Callable[..., Any] = self._namespace[name]
+        vars(function).update(indicator=self.origin.predicate.indicator)
+        return function
+
+    def define_later(self, write: Callable[[], None], is_chooser: bool) -> str:
+        """The name of a step that is compiled when it first runs, as many never do."""
+        name, context = f"f{next(self._numbers)}", (self.clause, self.local_numbers)
+
+        def write_in_context() -> None:
+            self.clause, self.local_numbers = context
+            write()
+
+        def first_call(frame: Frame) -> Any:
+            if self._namespace[name] is first_call:
+                vars(self.define(name, "frame", write_in_context)).update(vars(first_call))
+            return self._namespace[name](frame)
+
+        vars(first_call).update(indicator=self.origin.predicate.indicator, clause=self.clause)
+        self._namespace[name] = needs_every_answer(first_call) if is_chooser else first_call
+        return name
 
 
 def tuple_of(parts: Iterable[str]) -> str:

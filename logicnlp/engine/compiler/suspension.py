@@ -7,7 +7,6 @@ goal waking, cost nothing until they happen.
 """
 
 from collections import Counter
-from traceback import walk_tb
 from typing import Any
 
 from logicnlp.engine.base.registry import Frame
@@ -15,7 +14,7 @@ from logicnlp.engine.clauses import under
 from logicnlp.engine.compiler.functions import Function, Functions
 from logicnlp.engine.compiler.linker import clause_runner
 from logicnlp.engine.compiler.runtime import NoFunction, Suspend, TooDeep, Untidy
-from logicnlp.engine.compiler.source import ORIGIN, RETURN, Goal, Origin, Site
+from logicnlp.engine.compiler.source import RETURN, Goal, Line, Origin, compiled_lines
 from logicnlp.engine.protocol import Prover
 from logicnlp.terms import Cell, Term, Var, copy
 
@@ -28,11 +27,11 @@ _DEEP = 20  # calls of one function that are on the stack at once
 class _Stop:
     """One suspended piece of code."""
 
-    def __init__(self, machine: Prover, origin: Origin, line: int, values: dict[str, Any]) -> None:
+    def __init__(self, machine: Prover, origin: Origin, line: Line, values: dict[str, Any]) -> None:
         self.machine = machine
         self.origin = origin
-        self.site: Site = origin.site_at[line]
-        self.clause = origin.clause_at[line]
+        assert line.site is not None
+        self.site, self.clause = line.site, line.clause
         self.values = values
 
     def frames(
@@ -100,9 +99,8 @@ class _Stop:
 def resume(machine: Prover, suspension: Suspend) -> Frame:
     """The frame with which the machine goes on."""
     stops = [
-        _Stop(machine, frame.f_globals[ORIGIN], line, frame.f_locals)
-        for frame, line in walk_tb(suspension.__traceback__)
-        if ORIGIN in frame.f_globals
+        _Stop(machine, origin, line, frame.f_locals)
+        for origin, line, frame in compiled_lines(suspension)
     ]
     then: Frame = stops[0].values[stops[0].site.then]
     outputs: list[Term] = []

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from typing import Any
 
 from logicnlp.engine.compiler.selection import COMPARISONS, LIST, Keys, Selection
-from logicnlp.engine.compiler.source import Scope
+from logicnlp.engine.compiler.source import Line, Scope
 from logicnlp.engine.compiler.terms import TermCompiler
 
 
@@ -18,7 +18,8 @@ class SwitchCompiler:
     def bit(self, number: int) -> int:
         return 1 << (len(self._selection.clauses) - 1 - number)
 
-    def compile(self) -> None:
+    def compile(self, if_open: Line | None = None) -> None:
+        """With `if_open`, the code is suspended there if the first switch finds a variable."""
         emit, selection = self._source.emit, self._selection
         if not selection.switches:
             emit(f"wanted = {self._every}")
@@ -26,7 +27,8 @@ class SwitchCompiler:
             name, sign = f"a{switch.place}", "=" if switch is selection.switches[0] else "&="
             if not switch.is_on_first_item:
                 self._terms.dereference(name, Scope())
-                emit(f"wanted {sign} {self._mask(name, switch.keys)}")
+                line = if_open if sign == "=" else None
+                emit(f"wanted {sign} {self._mask(name, switch.keys, line is not None)}", line)
                 continue
             with self._source.block(f"match {name}"), self._source.block("case (_, item, _)"):
                 self._terms.dereference("item", Scope())
@@ -47,7 +49,7 @@ class SwitchCompiler:
         fails = f"not {left} {COMPARISONS[goal[0]]} {right}"
         self._source.emit(f"if {known} and {fails}: wanted &= {self._every - self.bit(number)}")
 
-    def _mask(self, name: str, allowed: list[Keys]) -> str:
+    def _mask(self, name: str, allowed: list[Keys], must_be_bound: bool = False) -> str:
         """An expression for the clauses that allow the value of `name`."""
         others = sum(self.bit(number) for number, keys in enumerate(allowed) if keys is None)
         masks: dict[Hashable, int] = {}
@@ -56,7 +58,7 @@ class SwitchCompiler:
                 masks[key] = masks.get(key, others) | self.bit(number)
         compounds = {key[0]: mask for key, mask in masks.items() if type(key) is tuple}
         constants = {key: mask for key, mask in masks.items() if type(key) is not tuple}
-        if_open = f"({self._every} if type({name}) in VARIABLES else {others})"
+        if_open = f"({'suspend()' if must_be_bound else self._every} if type({name}) in VARIABLES else {others})"
         if_compound = self._look_up(f"{name}[0]", compounds, str(others))
         if [*compounds] == [*LIST]:  # another name is too rare to test for
             if_compound = str(masks[LIST])

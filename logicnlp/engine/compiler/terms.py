@@ -88,6 +88,8 @@ class TermCompiler:
             return scope.names[term]
         if type(term) is Var:
             return self._new_variable(self.introduce(term, scope))
+        if type(term) is str or type(term) is int:
+            return self.source.constant(term)
         if is_within(term, _MAX_BUILT_SIZE, _MAX_BUILT_DEPTH):
             return self._build_small(term, scope) or self.source.constant(term)
         if is_ground(term):
@@ -150,6 +152,17 @@ class TermCompiler:
         self.note_binding(scope)
         self.begin_statement()
 
+    def match_selected(self, name: str, term: Term, scope: Scope) -> None:
+        """As `match`, for a value that is no variable, and that a switch found to fit the term."""
+        if type(term) is tuple and len(term) <= _MAX_MATCHED_ARITY:
+            if self._take_apart(name, term, scope, _MAX_MATCHED_DEPTH, is_bound=True):
+                self.note_binding(scope)
+                self.begin_statement()
+        elif type(term) is int:
+            self.emit(f"if type({name}) is not int: {scope.fail}")
+        elif type(term) is not str:
+            self.match(name, term, scope)
+
     def _match(self, name: str, term: Any, scope: Scope, depth: int) -> None:
         if type(term) is Var:
             self._match_value(name, scope.names[term], scope)
@@ -183,7 +196,10 @@ class TermCompiler:
                 self.emit(f"{name}.ref = {self.build(term, scope)}; trail.append({name}); break")
             self.emit(f"{name} = {name}.ref")
 
-    def _take_apart(self, name: str, term: tuple[Any, ...], scope: Scope, depth: int) -> None:
+    def _take_apart(
+        self, name: str, term: tuple[Any, ...], scope: Scope, depth: int, is_bound: bool = False
+    ) -> bool:
+        """Says whether the code may bind a part of the value."""
         targets, later = [], []
         for argument in term[1:]:
             if type(argument) is not Var or argument in scope.names:
@@ -195,8 +211,12 @@ class TermCompiler:
         with self.source.block(f"match {name}"):
             self.emit(f"case {pattern} if name == {functor}: pass")
             with self.source.block("case _"):
-                shaped = f"(built := shaped({name}, {functor}, {len(targets)}))"
-                self.emit(f"if type({name}) is not Attributed or not {shaped}: {scope.fail}")
-                self.emit(f"{pattern} = built")
+                if is_bound:
+                    self.emit(scope.fail)
+                else:
+                    shaped = f"(built := shaped({name}, {functor}, {len(targets)}))"
+                    self.emit(f"if type({name}) is not Attributed or not {shaped}: {scope.fail}")
+                    self.emit(f"{pattern} = built")
         for target, argument in later:
             self._match(target, argument, scope, depth - 1)
+        return bool(later)
