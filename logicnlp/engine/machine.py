@@ -23,11 +23,9 @@ from logicnlp.engine.base.registry import Choice, Frame, Retry, fail
 from logicnlp.engine.base.streams import Console
 from logicnlp.engine.builtins import standard_builtins
 from logicnlp.engine.compiler.backtrace import blame, calls_above
-from logicnlp.engine.compiler.functions import Functions
-from logicnlp.engine.compiler.linker import link, link_function, may_be_function
+from logicnlp.engine.compiler.foreign import builtin_code
 from logicnlp.engine.compiler.runtime import UNTIDY_TRAIL, Runtime, Suspend
-from logicnlp.engine.compiler.suspension import resume
-from logicnlp.engine.database import Database, Module
+from logicnlp.engine.database import Code, Database, Module, Predicate
 from logicnlp.engine.interpreter import Interpreter
 from logicnlp.engine.loading.advice import Advice
 from logicnlp.engine.loading.loader import Loader
@@ -87,16 +85,13 @@ class Machine:
         self._states: dict[Callable[..., Any], Any] = {}
         self.database = Database(
             standard_builtins(),
-            link=lambda predicate: link(self, predicate),
+            link=self._link,
             autoload=lambda key: self.state(Loader).autoload(key),
             load_library=lambda name: self.state(Loader).load_library(name),
         )
         self.user = self.source_module = self.database.user
         self.interpreter = Interpreter(self)
         self._runtime = self.state(Runtime)
-        functions = self.state(Functions)
-        functions.link = lambda function: link_function(self, function)
-        functions.can_compile = lambda predicate: may_be_function(self, predicate)
         self._idle = _Run(occurs_check=False)
         self._enter(self._idle)
 
@@ -171,6 +166,13 @@ class Machine:
             return self.catch(saved[3], saved[4], then)
         return (*saved, then)
 
+    def _link(self, predicate: Predicate) -> Code:
+        if predicate.builtin is not None:
+            return builtin_code(self, predicate.builtin)
+        from logicnlp.engine.compiler.linker import link  # a query may need no compiler
+
+        return link(self, predicate)
+
     def _leave_catch(self, frame: Frame) -> Frame:
         if self.choices and self.choices[-1][3] is frame[2]:
             self.choices.pop()
@@ -235,6 +237,8 @@ class Machine:
             except _Solved:
                 return True
             except Suspend as suspension:
+                from logicnlp.engine.compiler.suspension import resume
+
                 frame = resume(self, suspension)
             except Aborted:
                 raise

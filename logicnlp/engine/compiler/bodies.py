@@ -116,13 +116,14 @@ class BodyCompiler:
         if goal is None:
             return scope.then
         live = scope.live(goal)
-        numbers, voids = [cell for cell in live if live[cell] in scope.numbers], scope.voids
+        types = {cell: scope.types[name] for cell, name in live.items() if name in scope.types}
+        voids = scope.voids
 
         def write() -> None:
             inner = Scope()
             inner.voids = voids
             names = [self.terms.introduce(cell, inner) for cell in live]
-            inner.numbers.update(inner.names[cell] for cell in numbers)
+            inner.types = {inner.names[cell]: kind for cell, kind in types.items()}
             self.emit(f"{', '.join(['_', *names, 'k'])} = frame")
             self.body(goal, inner)
 

@@ -25,18 +25,21 @@ class ExpressionCompiler:
         self._constant = terms.source.constant
         self._value_of = value_of
 
-    def compile(self, form: str, expressions: tuple[Term, ...], scope: Scope) -> str:
-        """Code for `form`, with the values of the expressions in place of its `{}`s."""
+    def compile(self, form: str, expressions: tuple[Term, ...], scope: Scope) -> tuple[str, bool]:
+        """Code for `form`, with the values of the expressions in place of its `{}`s, and whether
+        those are sure to be integers."""
         unknowns = variables(("all", *expressions))
         if len(unknowns) > _MAX_EXPRESSION_SIZE:
-            return form.format(*(self._evaluated(e, scope) for e in expressions))
+            return form.format(*(self._evaluated(e, scope) for e in expressions)), False
         names = [self._value_of(unknown, scope) for unknown in unknowns]
-        quick, general = (
-            form.format(*(self._expression(e, scope, on_integers)[0] for e in expressions))
-            for on_integers in (True, False)
+        codes, are_integers = zip(
+            *(self._expression(e, scope, True) for e in expressions), strict=True
         )
-        test = " and ".join(f"type({name}) is int" for name in names)
-        return f"({quick}) if {test} else ({general})" if names else quick
+        tests = [f"type({name}) is int" for name in names if scope.types.get(name) != "int"]
+        if not tests:
+            return form.format(*codes), all(are_integers)
+        general = form.format(*(self._expression(e, scope, False)[0] for e in expressions))
+        return f"({form.format(*codes)}) if {' and '.join(tests)} else ({general})", False
 
     def _evaluated(self, term: Term, scope: Scope) -> str:
         return f"{self._constant(self._arithmetic.evaluate)}({self._terms.build(term, scope)})"
@@ -45,8 +48,10 @@ class ExpressionCompiler:
         """Code for an arithmetic expression, and whether its value is sure to be an integer."""
         if type(term) is int or type(term) is float:
             return self._constant(term), type(term) is int
-        if type(term) is Var and (on_integers or scope.names[term] in scope.numbers):
-            return scope.names[term], on_integers
+        if type(term) is Var:
+            kind = "int" if on_integers else scope.types.get(scope.names[term])
+            if kind in ("int", "number"):
+                return scope.names[term], kind == "int"
         functions = self._arithmetic.functions
         is_small = is_within(term, _MAX_EXPRESSION_SIZE, _MAX_EXPRESSION_DEPTH)
         if type(term) is not tuple or key_of(term) not in functions or not is_small:

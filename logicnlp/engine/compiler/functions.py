@@ -11,6 +11,7 @@ This is a guess, and a wrong one costs only time. A function that turns out to n
 or more of Python's stack, is suspended, and if that happens often it is given up.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from itertools import islice
 from typing import Any, NamedTuple
@@ -101,20 +102,24 @@ def as_conditional(goal: Any, is_once: bool) -> Conditional | None:
     return None
 
 
-class Functions:
+class Functions(ABC):
     """One engine's functions, and its guesses about them."""
 
-    link: Callable[[Function], Callable[..., Any]]
-    can_compile: Callable[[Predicate], bool]
-
     def __init__(self, machine: Prover) -> None:
-        self._machine = machine
+        self.machine = machine
         self._database = machine.database
         self._functions: dict[tuple[Predicate, tuple[int, ...], bool], Function] = {}
         self._guesses: dict[Function, bool] = {}
         self._depth = 0
         # Those whose outputs are passed in as variables, so that a recursion can be a loop.
         self.too_deep: set[Predicate] = set()
+
+    @abstractmethod
+    def link(self, function: Function) -> Callable[..., Any]:
+        """The code for a function."""
+
+    @abstractmethod
+    def can_link(self, predicate: Predicate) -> bool: ...
 
     def expand(self, goal: Any, module: Module) -> Any:
         """Negation and its kin as conditionals, so that their goals are compiled too."""
@@ -162,7 +167,7 @@ class Functions:
             guesses[function] = True  # which a recursion finds
             self._depth += 1
             try:
-                is_possible = self._guess(function) and self.can_compile(function.predicate)
+                is_possible = self._guess(function) and self.can_link(function.predicate)
             finally:
                 self._depth -= 1
             if not is_possible:  # the guesses made since may have counted on this one
@@ -185,7 +190,7 @@ class Functions:
         clauses = list(predicate.clauses)
         uncut = [number for number, clause in enumerate(clauses[:-1]) if not has_cut(clause)]
         if uncut and not function.is_once:
-            selection = Selection(self._machine, predicate, clauses, function.inputs)
+            selection = Selection(self.machine, predicate, clauses, function.inputs)
             if not all(map(selection.may_tell_from_later, uncut)):
                 return False
         return all(self._guess_clause(function, clause) for clause in clauses)

@@ -26,6 +26,7 @@ _TYPE_TESTS = {
     "compound": "type({0}) is tuple or type({0}) is FeatureStructure",
     "callable": "type({0}) is tuple or type({0}) is str",
 }
+_TYPE_PROVED = {"integer": "int", "number": "number", "float": "number", "atom": "str"}
 _HARMLESS = {"!", "true", "=", "\\=", "==", "\\==", *_ORDERINGS, *_TYPE_TESTS}
 _ORDERS = ("=", ">", "<")  # by the result of `compare`
 _SMALL_ARITY = 1000
@@ -103,7 +104,12 @@ class GoalCompiler:
         )
         whole = self._value(goal[2], scope)
         self._arg_operands = place, whole
-        return f"type({place}) is int and type({whole}) is tuple and {place} >= 0"
+        wanted = {whole: "tuple"} if type(goal[1]) is int else {whole: "tuple", place: "int"}
+        tests = [f"type({n}) is {kind}" for n, kind in wanted.items() if scope.types.get(n) != kind]
+        if place == whole:  # which cannot be both
+            return "False"
+        scope.types |= wanted
+        return " and ".join([*tests, f"{place} >= 0"])
 
     def _length_is_known(self, goal: Any, scope: Scope) -> str:
         self.emit(f"count, tail = list_length({self.terms.build(goal[1], scope)})")
@@ -120,14 +126,15 @@ class GoalCompiler:
         elif (name, arity) == ("=", 2):
             self._unify(goal[1], goal[2], scope)
         elif (name, arity) == ("is", 2):
-            self._give_number(self._expressions.compile("{}", goal[2:], scope), goal[1], scope)
+            value, is_integer = self._expressions.compile("{}", goal[2:], scope)
+            self._give(value, goal[1], scope, "int" if is_integer else "number")
         elif (name, arity) == ("arg", 3):
             place, whole = self._arg_operands
             self.emit(f"if not 0 < {place} < len({whole}): {scope.fail}")
             self._give(f"{whole}[{place}]", goal[3], scope)
         elif (name, arity) == ("length", 2):
             if self._is_new(goal[2], scope):
-                self._give_number("count", goal[2], scope)
+                self._give("count", goal[2], scope, "int")
             else:
                 self._call_directly(goal, scope, home, "True")  # in place of a frame
         elif (name, arity) == ("compare", 3) and self._is_new(goal[1], scope):
@@ -137,6 +144,8 @@ class GoalCompiler:
             self._functor(goal, scope, home)
         elif (test := self._test(goal, scope)) is not None:
             self.emit(f"if not ({test}): {scope.fail}")
+            if name in _TYPE_PROVED and type(goal[1]) is Var:
+                scope.types[scope.names[goal[1]]] = _TYPE_PROVED[name]
         elif goal != "true":
             self._call_directly(goal, scope, home)
 
@@ -173,21 +182,18 @@ class GoalCompiler:
     def _is_new(term: Term, scope: Scope) -> bool:
         return type(term) is Var and term not in scope.names
 
-    def _give(self, value: str, term: Any, scope: Scope, *, is_number: bool = False) -> None:
+    def _give(self, value: str, term: Any, scope: Scope, kind: str | None = None) -> None:
         """Unify a term with the value of an expression."""
         is_new = self._is_new(term, scope)
         holder = term if is_new else fresh()
         name = self.terms.introduce(holder, scope)
         self.emit(f"{name} = {value}")
-        if is_number:
-            scope.numbers.add(name)
+        if kind is not None:
+            scope.types[name] = kind
         if type(term) is not Var:
             self.terms.match(name, term, scope)
         elif not is_new:
             self.terms.match(scope.names[term], holder, scope)
-
-    def _give_number(self, value: str, term: Term, scope: Scope) -> None:
-        self._give(value, term, scope, is_number=True)
 
     def _unify(self, left: Term, right: Term, scope: Scope) -> None:
         if type(right) is Var and (type(left) is not Var or right not in scope.names):
@@ -219,7 +225,7 @@ class GoalCompiler:
         if arity != 2:
             return None
         if name in COMPARISONS:
-            return self._expressions.compile(f"{{}} {COMPARISONS[name]} {{}}", goal[1:], scope)
+            return self._expressions.compile(f"{{}} {COMPARISONS[name]} {{}}", goal[1:], scope)[0]
         if name in ("==", "\\=="):
             same = self._identity(goal[1], goal[2], scope)
             return same if name == "==" else f"not ({same})"
@@ -231,7 +237,7 @@ class GoalCompiler:
     def _fully(self, term: Term, scope: Scope) -> str:
         """As `_value`, but through attributed variables too. The plain kind is quicker to test."""
         name = self._value(term, scope)
-        if name not in scope.numbers and isinstance(term, Cell):
+        if name not in scope.types and isinstance(term, Cell):
             self.emit(f"if type({name}) is Attributed: {name} = deref({name})")
         return name
 

@@ -34,13 +34,13 @@ def _flag(scope: Scope) -> str:
 
 
 class GuardCompiler:
-    def __init__(self, goals: GoalCompiler) -> None:
+    def __init__(self, goals: GoalCompiler, functions: Functions) -> None:
         self.goals = goals
         self.terms = goals.terms
         self.source = goals.source
         self.emit = goals.emit
         self.function = goals.source.origin.function  # that is being compiled
-        self._functions = goals.machine.state(Functions)
+        self._functions = functions
 
     def sequence(self, body: Term, barrier: Var, rest: Goal | None = None) -> Goal | None:
         """The goals of a conjunction, linked in front of `rest`."""
@@ -90,7 +90,7 @@ class GuardCompiler:
         home, term = self.goals.in_its_module(goal.term)
         callee = self.goals.callee(term, home)
         if is_in_line_builtin(callee):
-            if (precondition := self.goals.precondition(term, scope)) is not None:
+            if precondition := self.goals.precondition(term, scope):
                 self.suspend_if(f"not ({precondition})", goal, scope)
             self.goals.compile(term, scope, home)
             return True
@@ -191,6 +191,7 @@ class GuardCompiler:
                 self._all(goals, rest, branch)
                 self._bring_home(new, branch, scope)
         scope.has_bound = failed.has_bound or succeeded.has_bound
+        scope.followed.clear()
         return True
 
     def _bring_home(self, new: list[Any], branch: Scope, joined: Scope) -> None:

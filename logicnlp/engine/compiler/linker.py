@@ -1,8 +1,8 @@
-"""Gives a predicate its code, in one of three ways.
+"""Gives a predicate its code.
 
 A small static predicate is compiled whole. A large or dynamic one stays data, is searched through
-its indexes, and has a clause compiled once that clause proves hot; a small dynamic one is
-compiled whole while it stays unchanged. A built-in is wrapped.
+its indexes, and has a clause compiled once that clause proves hot. If it is not very large, it is
+compiled whole once it has been called often, and for as long as it stays unchanged.
 """
 
 from collections.abc import Callable, Iterator
@@ -10,7 +10,6 @@ from typing import Any
 
 from logicnlp.engine.base.registry import Frame, Retry, fail
 from logicnlp.engine.clauses import Clause, returning, under
-from logicnlp.engine.compiler.foreign import builtin_code
 from logicnlp.engine.compiler.functions import Function, Functions, is_table
 from logicnlp.engine.compiler.lookups import builtin_function, table_function
 from logicnlp.engine.compiler.predicates import (
@@ -35,13 +34,11 @@ MAX_CLAUSES_SETTLED = 100
 
 
 def link(machine: Prover, predicate: Predicate) -> Code:
-    if predicate.builtin is not None:
-        return builtin_code(machine, predicate.builtin)
-    if predicate.module.predicates.get(predicate.key) is not predicate:
+    if not _is_defined(predicate):
         return machine.state(Runtime).look_up_at_call(predicate.module, predicate.key)
     is_small = len(predicate.clauses) <= MAX_CLAUSES_COMPILED_WHOLE
     if not predicate.dynamic and is_small and _may_compile_whole(machine, predicate):
-        code = compile_predicate(machine, predicate)
+        code = compile_predicate(machine.state(LinkedFunctions), predicate)
     else:
         code = _indexed_code(machine, predicate)
     if predicate.wrapper is not None:
@@ -49,27 +46,31 @@ def link(machine: Prover, predicate: Predicate) -> Code:
     return _with_plain_qualifiers(code, predicate.meta) if predicate.meta else code
 
 
-def link_function(machine: Prover, function: Function) -> Callable[..., Any]:
-    functions, predicate = machine.state(Functions), function.predicate
-    if not functions.is_possible(function):
-        raise NoFunction
-    if predicate.builtin is not None:
-        return builtin_function(machine, function)
-    if is_table(predicate):
-        return table_function(machine, function)
-    if function.outputs and predicate in functions.too_deep:
-        call: Any = most_general(*predicate.key)
-        return compile_function(machine, function, [Clause(call, call)])
-    return compile_function(machine, function, list(predicate.clauses))
+class LinkedFunctions(Functions):
+    def link(self, function: Function) -> Callable[..., Any]:
+        predicate = function.predicate
+        if not self.is_possible(function):
+            raise NoFunction
+        if predicate.builtin is not None:
+            return builtin_function(self.machine, function)
+        if is_table(predicate):
+            return table_function(self.machine, function)
+        if function.outputs and predicate in self.too_deep:  # it calls the one with no outputs
+            call: Any = most_general(*predicate.key)
+            return compile_function(self, function, [Clause(call, call)])
+        return compile_function(self, function, list(predicate.clauses))
+
+    def can_link(self, predicate: Predicate) -> bool:
+        if predicate.builtin is not None:
+            return True
+        is_table_or_small = is_table(predicate) or all(map(can_compile, predicate.clauses))
+        return (
+            _is_defined(predicate) and is_table_or_small and _may_compile(self.machine, predicate)
+        )
 
 
-def may_be_function(machine: Prover, predicate: Predicate) -> bool:
-    if predicate.builtin is not None:
-        return True
-    if predicate.module.predicates.get(predicate.key) is not predicate:
-        return False
-    is_table_or_small = is_table(predicate) or all(map(can_compile, predicate.clauses))
-    return is_table_or_small and _may_compile(machine, predicate)
+def _is_defined(predicate: Predicate) -> bool:
+    return predicate.module.predicates.get(predicate.key) is predicate
 
 
 def _may_compile_whole(machine: Prover, predicate: Predicate) -> bool:
@@ -92,7 +93,10 @@ def _settle(machine: Prover, predicate: Predicate) -> None:
     if predicate.dynamic and not predicate.clauses:
         predicate.code, predicate.is_settled = fail, True
     elif _may_compile_whole(machine, predicate):
-        predicate.code, predicate.is_settled = compile_predicate(machine, predicate), True
+        predicate.code, predicate.is_settled = (
+            compile_predicate(machine.state(LinkedFunctions), predicate),
+            True,
+        )
 
 
 def _may_compile(machine: Prover, predicate: Predicate) -> bool:
@@ -115,7 +119,7 @@ def clause_runner(machine: Prover, predicate: Predicate) -> Retry:
             and _may_compile(machine, predicate)
             and can_compile(clause)
         ):
-            clause.code = compile_clause(machine, predicate, clause)
+            clause.code = compile_clause(machine.state(LinkedFunctions), predicate, clause)
         renamed = clause.renamed()
         if arity and not machine.unify((name, *frame[1:-1]), renamed[1]):
             return None

@@ -7,7 +7,7 @@ from logicnlp.engine.base.bodies import leaves
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import Clause
 from logicnlp.engine.compiler.bodies import BodyCompiler
-from logicnlp.engine.compiler.functions import Function
+from logicnlp.engine.compiler.functions import Function, Functions
 from logicnlp.engine.compiler.goals import GoalCompiler
 from logicnlp.engine.compiler.guards import GuardCompiler
 from logicnlp.engine.compiler.runtime import Runtime
@@ -26,7 +26,6 @@ from logicnlp.engine.compiler.source import (
 from logicnlp.engine.compiler.switches import SwitchCompiler
 from logicnlp.engine.compiler.terms import is_within
 from logicnlp.engine.database import Code, Predicate
-from logicnlp.engine.protocol import Prover
 from logicnlp.terms import Var, cells, fresh, key_of, most_general
 
 # A larger clause stays data: compiling it would cost more than it could save.
@@ -39,37 +38,38 @@ def can_compile(clause: Clause) -> bool:
     return is_within((":-", clause.head, clause.body), _MAX_CLAUSE_SIZE, _MAX_CLAUSE_SIZE)
 
 
-def compile_predicate(machine: Prover, predicate: Predicate) -> Code:
+def compile_predicate(functions: Functions, predicate: Predicate) -> Code:
     """`code(frame, wanted=0)` tries the wanted clauses; by default, those that may match."""
     origin = Origin(predicate, None, list(predicate.clauses), {})
-    compiler = _PredicateCompiler(machine, origin)
+    compiler = _PredicateCompiler(functions, origin)
     return compiler.source.define(_NAME, "frame, wanted=0", compiler.whole)
 
 
 def compile_clause(
-    machine: Prover, predicate: Predicate, clause: Clause
+    functions: Functions, predicate: Predicate, clause: Clause
 ) -> Callable[[Frame, int], Frame | None]:
     """`code(frame, barrier)` runs one clause, whose caller has pushed the choice point."""
-    compiler = _PredicateCompiler(machine, Origin(predicate, None, [clause], {}))
+    compiler = _PredicateCompiler(functions, Origin(predicate, None, [clause], {}))
     return compiler.source.define(_NAME, "frame, barrier", compiler.single)
 
 
 def compile_function(
-    machine: Prover, function: Function, clauses: list[Clause]
+    functions: Functions, function: Function, clauses: list[Clause]
 ) -> Callable[..., Any]:
-    compiler = _PredicateCompiler(machine, Origin(function.predicate, function, clauses, {}))
+    compiler = _PredicateCompiler(functions, Origin(function.predicate, function, clauses, {}))
     parameters = ", ".join(compiler.parameters)
     return compiler.source.define(_NAME, parameters, lambda: compiler.as_function(function))
 
 
 class _PredicateCompiler:
-    def __init__(self, machine: Prover, origin: Origin) -> None:
-        self.predicate, self.function, self.clauses, _ = predicate, function, clauses, _ = origin
+    def __init__(self, functions: Functions, origin: Origin) -> None:
+        machine, (predicate, function, clauses, _) = functions.machine, origin
+        self.predicate, self.function, self.clauses = predicate, function, clauses
         self.inputs = function.inputs if function else list(range(1, predicate.key[1] + 1))
         self.parameters = [f"a{place}" for place in self.inputs] + ([] if function else ["k"])
         self.source = Source(origin, machine.state(Runtime).names)
         self.emit = self.source.emit
-        self.guards = GuardCompiler(GoalCompiler(machine, predicate, self.source))
+        self.guards = GuardCompiler(GoalCompiler(machine, predicate, self.source), functions)
         self.bodies = BodyCompiler(self.guards, self.parameters)
         self.terms = self.guards.terms
         self.selection = Selection(machine, predicate, clauses, self.inputs)
@@ -146,6 +146,7 @@ class _PredicateCompiler:
         predicate, barrier, scope = self.predicate, fresh(), Scope()
         # A self-call may jump, unless something has to see each call, or the clauses may change.
         scope.may_jump = not (predicate.wrapper or predicate.meta or predicate.dynamic)
+        scope.followed = {*self.switches.followed}
         bit = self.switches.bit(number)
         is_alone = bit == 1 or (self._bound is not None and self._bound.sets_apart(number))
         with self.source.block(f"if wanted >= {bit}" if len(self.clauses) > 1 else "if True"):

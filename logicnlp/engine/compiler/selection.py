@@ -24,6 +24,12 @@ Keys: TypeAlias = frozenset[Hashable] | None
 
 COMPARISONS = {"<": "<", ">": ">", "=<": "<=", ">=": ">=", "=:=": "==", "=\\=": "!="}
 LIST = (".",)
+# For a type test, what rules it out whatever else is bound.
+EXCLUDED_IF = {
+    "var": "type({0}) not in VARIABLES",
+    "compound": "type({0}) is str or type({0}) is int",
+    **dict.fromkeys(("atomic", "atom", "number", "integer", "float"), "type({0}) is tuple"),
+}
 
 _MAX_SWITCHES = 3
 _MAX_CLAUSES_LOOKED_INTO = 200
@@ -59,6 +65,11 @@ def _place_in(goal: Any, variable: Term) -> int | None:
 
 def has_cut(clause: Clause) -> bool:
     return clause.body != "true" and "!" in operands(clause.body)
+
+
+def _may_bind(clause: Clause, inputs: Sequence[int]) -> bool:
+    """Whether there is more to unifying the head than naming its arguments."""
+    return len({term for place in inputs if type(term := clause.head[place]) is Var}) < len(inputs)
 
 
 class LookAhead:
@@ -166,18 +177,29 @@ class Selection:
     ) -> None:
         self.clauses = clauses
         self.switches: list[Switch] = []
-        # By clause number: a first goal that compares integers and arguments, as `_Argument`s.
-        self.comparisons: dict[int, tuple[Any, ...]] = {}
+        # By clause number: a first goal that tests arguments, and the place of each of its own.
+        self.guards: dict[int, tuple[Any, ...]] = {}
         if len(clauses) > 1:
             look_ahead = machine.state(LookAhead)
             for place in inputs:
                 firsts = [look_ahead.of_clause(predicate, clause, place) for clause in clauses]
                 self._add_switches(place, firsts, is_first_input=place == inputs[0])
-            uncut = next(
-                (n for n, clause in enumerate(clauses) if not has_cut(clause)), len(clauses)
-            )
-            for number in range(uncut + 1, len(clauses)):
-                self._add_comparison(number, clauses[number], inputs)
+            if not (predicate.module.redefined or machine.user.redefined):
+                self._add_guards(inputs, machine.database.has_delayed_goals)
+
+    def _add_guards(self, inputs: Sequence[int], has_delayed_goals: bool) -> None:
+        """Test a first goal early if that may spare a choice point, or the work of the head."""
+        may_be_a_choice = False
+        for number, clause in enumerate(self.clauses):
+            goal: Any = operands(clause.body)[0]
+            name, arity = key_of(goal)
+            if arity == 2 and name in COMPARISONS and may_be_a_choice:
+                self._add_guard(number, goal, inputs)
+            elif arity == 1 and name in EXCLUDED_IF:
+                may_bind = _may_bind(clause, inputs)  # and so to wake a goal
+                if (not has_delayed_goals) if may_bind else may_be_a_choice:
+                    self._add_guard(number, goal, inputs)
+            may_be_a_choice = may_be_a_choice or not has_cut(clause)
 
     def _add_switches(self, place: int, firsts: list[Keys], is_first_input: bool) -> None:
         outer = [
@@ -192,17 +214,16 @@ class Selection:
         if len(of_lists) > 1:
             self.switches.append(Switch(place, True, inner))
 
-    def _add_comparison(self, number: int, clause: Clause, inputs: Sequence[int]) -> None:
-        goal: Any = operands(clause.body)[0]
-        if type(goal) is tuple and goal[0] in COMPARISONS and len(goal) == 3:
-            places = [type(side) is Var and _place_in(clause.head, side) for side in goal[1:]]
-            sides = zip(goal[1:], places, strict=True)
-            if any(places) and all(type(side) is int or place in inputs for side, place in sides):
-                self.comparisons[number] = (goal, *places)
+    def _add_guard(self, number: int, goal: Any, inputs: Sequence[int]) -> None:
+        head = self.clauses[number].head
+        places = [_place_in(head, side) if type(side) is Var else None for side in goal[1:]]
+        sides = zip(goal[1:], places, strict=True)
+        if any(places) and all(type(side) is int or place in inputs for side, place in sides):
+            self.guards[number] = (goal, *places)
 
     def may_tell_from_later(self, number: int) -> bool:
         """Whether the tests can want this clause and none after it."""
-        alike = [n for n in range(number + 1, len(self.clauses)) if n not in self.comparisons]
+        alike = [n for n in range(number + 1, len(self.clauses)) if n not in self.guards]
         for _, _, keys in self.switches:
             mine = keys[number]
             alike = [n for n in alike if (theirs := keys[n]) is None or (mine and mine <= theirs)]

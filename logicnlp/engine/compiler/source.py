@@ -5,13 +5,15 @@ from contextlib import contextmanager
 from itertools import count
 from traceback import walk_tb
 from types import FrameType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from logicnlp.engine.base.registry import Frame, needs_every_answer
 from logicnlp.engine.clauses import Clause
-from logicnlp.engine.compiler.functions import Function
 from logicnlp.engine.database import Predicate
 from logicnlp.terms import Cell, Key, Term, Var
+
+if TYPE_CHECKING:
+    from logicnlp.engine.compiler.functions import Function
 
 _ORIGIN = "__origin__"  # among the globals of compiled code
 RETURN: Any = object()  # the term of the goal that ends each clause of a function
@@ -45,7 +47,7 @@ class Site(NamedTuple):
     alternatives: tuple[Alternative, ...]
     results: tuple[Term, ...]
     then: str
-    callee: Function | None = None  # that the line calls
+    callee: "Function | None" = None  # that the line calls
 
 
 class Line(NamedTuple):
@@ -60,7 +62,7 @@ class Origin(NamedTuple):
     """What a piece of code was compiled from."""
 
     predicate: Predicate
-    function: Function | None
+    function: "Function | None"
     clauses: list[Clause]
     lines: dict[str, list[Line]]  # of each Python function
 
@@ -167,7 +169,8 @@ def tuple_of(parts: Iterable[str]) -> str:
 class Scope:
     def __init__(self) -> None:
         self.names: dict[Cell, str] = {}  # the cells that have a value so far
-        self.numbers: set[str] = set()  # names known to hold a number
+        self.types: dict[str, str] = {}  # of the names that hold no cell: int, number, str, tuple
+        self.followed: set[str] = set()  # the names dereferenced since the last binding
         self.voids: frozenset[Cell] = frozenset()  # the variables that occur once in the clause
         self.results: tuple[Term, ...] = ()  # what the clause returns, in a function
         self.fail = "return None"
@@ -181,7 +184,8 @@ class Scope:
 
     def branch(self) -> "Scope":
         twin = Scope()
-        vars(twin).update(vars(self), names=dict(self.names), numbers=set(self.numbers))
+        vars(twin).update(vars(self))
+        twin.names, twin.types, twin.followed = {**self.names}, {**self.types}, {*self.followed}
         return twin
 
     def commit(self) -> None:

@@ -11,8 +11,8 @@ from typing import Any
 
 from logicnlp.engine.base.registry import Frame
 from logicnlp.engine.clauses import under
-from logicnlp.engine.compiler.functions import Function, Functions
-from logicnlp.engine.compiler.linker import clause_runner
+from logicnlp.engine.compiler.functions import Function
+from logicnlp.engine.compiler.linker import LinkedFunctions, clause_runner
 from logicnlp.engine.compiler.runtime import NoFunction, Suspend, TooDeep, Untidy
 from logicnlp.engine.compiler.source import RETURN, Goal, Line, Origin, compiled_lines
 from logicnlp.engine.protocol import Prover
@@ -112,7 +112,7 @@ def resume(machine: Prover, suspension: Suspend) -> Frame:
 
 def _learn(machine: Prover, suspension: Suspend, stops: list[_Stop]) -> None:
     """See to it that the same does not happen time and again."""
-    functions = machine.state(Functions)
+    functions = machine.state(LinkedFunctions)
     running = Counter(stop.origin.function for stop in stops if stop.origin.function)
     culprit = stops[-1].site.callee or stops[-1].origin.function
     if isinstance(suspension, TooDeep):
@@ -138,4 +138,4 @@ def _note_suspension(machine: Prover, function: Function) -> None:
     forgiven = (now - function.last_suspended) // _STEPS_TO_FORGIVE
     function.suspensions, function.last_suspended = max(function.suspensions - forgiven, 0) + 1, now
     if function.suspensions >= SUSPENSIONS_BORNE:
-        machine.state(Functions).give_up(function)
+        machine.state(LinkedFunctions).give_up(function)

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from typing import Any
 
-from logicnlp.engine.compiler.selection import COMPARISONS, LIST, Keys, Selection
+from logicnlp.engine.compiler.selection import COMPARISONS, EXCLUDED_IF, LIST, Keys, Selection
 from logicnlp.engine.compiler.source import Line, Scope
 from logicnlp.engine.compiler.terms import TermCompiler
 
@@ -13,6 +13,7 @@ class SwitchCompiler:
         self._terms = terms
         self._source = terms.source
         self._selection = selection
+        self.followed: set[str] = set()  # the arguments that the code dereferences
         self._every = (1 << len(selection.clauses)) - 1
 
     def bit(self, number: int) -> int:
@@ -33,21 +34,23 @@ class SwitchCompiler:
             with self._source.block(f"match {name}"), self._source.block("case (_, item, _)"):
                 self._terms.dereference("item", Scope())
                 emit(f"wanted &= {self._mask('item', switch.keys)}")
-        followed = {switch.place for switch in selection.switches}
-        for number, (goal, *places) in selection.comparisons.items():
-            for place in sorted({*places} - followed - {False, None}):
-                self._terms.dereference(f"a{place}", Scope())
-            followed.update(places)
-            self._comparison(number, goal, places)
+        followed = {f"a{switch.place}" for switch in selection.switches}
+        for number, (goal, *places) in selection.guards.items():
+            for name in sorted({f"a{place}" for place in places if place} - followed):
+                followed.add(self._terms.dereference(name, Scope()))
+            emit(f"if {self._exclusion(goal, places)}: wanted &= {self._every - self.bit(number)}")
+        self.followed = followed
 
-    def _comparison(self, number: int, goal: Any, places: list[int | None]) -> None:
+    def _exclusion(self, goal: Any, places: list[int | None]) -> str:
+        """A test that holds only if the goal would fail."""
+        if goal[0] in EXCLUDED_IF:
+            return EXCLUDED_IF[goal[0]].format(f"a{places[0]}")
         left, right = (
             f"a{place}" if place else self._source.constant(side)
             for side, place in zip(goal[1:], places, strict=True)
         )
         known = " and ".join(f"type(a{place}) is int" for place in places if place)
-        fails = f"not {left} {COMPARISONS[goal[0]]} {right}"
-        self._source.emit(f"if {known} and {fails}: wanted &= {self._every - self.bit(number)}")
+        return f"{known} and not {left} {COMPARISONS[goal[0]]} {right}"
 
     def _mask(self, name: str, allowed: list[Keys], must_be_bound: bool = False) -> str:
         """An expression for the clauses that allow the value of `name`."""

@@ -79,6 +79,7 @@ class TermCompiler:
 
     def note_binding(self, scope: Scope, *, may_wake: bool = True) -> None:
         self.source.bindings += 1
+        scope.followed.clear()
         scope.has_bound = bool(scope.alternatives)
         scope.may_have_woken |= may_wake
 
@@ -128,9 +129,10 @@ class TermCompiler:
 
         By default the chain stops at an attributed variable, which slow paths deal with.
         """
-        if name in scope.numbers:
+        if name in scope.types or (name in scope.followed and through == "is Var"):
             return name
         name = self._changeable(name, scope)
+        scope.followed.add(name)
         self.emit(f"while type({name}) {through} and {name}.ref is not None: {name} = {name}.ref")
         return name
 
@@ -183,7 +185,7 @@ class TermCompiler:
 
     def _match_value(self, name: str, value: str, scope: Scope) -> None:
         may_bind = f"type({name}) is Var and {name}.ref is None"
-        if value not in scope.numbers:
+        if value not in scope.types:
             may_bind += f" and type({value}) not in VARIABLES"
         self.emit(f"if {may_bind}: {name}.ref = {value}; trail.append({name})")
         self.emit(f"elif {name} is not {value} and not unify({name}, {value}): {scope.fail}")
