@@ -1,6 +1,6 @@
 """How well the `english` grammar judges and parses: `python -m benchmarks.judgements [PART...]`.
 
-Every third line of each file of judgements was set aside while the rules were written.
+Every third pair of BLiMP was set aside while the rules were written.
 """
 
 import statistics
@@ -19,9 +19,8 @@ ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "``": '"', "'
 def csli(english: Grammar) -> Iterator[str]:
     lines = data("judgements", "csli.txt").read_text("utf-8").splitlines()
     results = [(line[0] != "*", bool(english.parse(line.lstrip("*")))) for line in lines]
-    for part, some in (("all", results), ("set aside", results[2::3])):
-        good, bad = ([parses for kind, parses in some if kind is k] for k in (True, False))
-        yield f"CSLI, {part}: accepts {_share(good)} of the good, {_share(bad)} of the bad"
+    good, bad = ([parses for kind, parses in results if kind is k] for k in (True, False))
+    yield f"CSLI: accepts {_share(good)} of the good, {_share(bad)} of the bad"
 
 
 def blimp(english: Grammar) -> Iterator[str]:

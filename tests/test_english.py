@@ -96,6 +96,10 @@ print(len(list(Grammar.load("english").parse("I saw the wug with the telescope")
         ("Mary hurt himself", '"Mary" is female', "Mary hurt herself"),
         ("Dog sleeps", '"dog" is counted', "the dog sleeps"),
         ("The man old cried", "out of order", "the old man cried"),
+        ("I have finished yet", "needs a negative", "I have finished"),
+        ("She is knowing the answer", '"knowing" is a verb of state', None),
+        ("He likes tea and so is she", "must fit the clause before it", None),
+        ("The advices are useful", '"advices" is an uncounted noun', None),
         ("She devoured", '"devoured" is not used on its own', None),
     ],
 )

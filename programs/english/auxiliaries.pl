@@ -2,12 +2,12 @@
 
 vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:predicate, neg:N, bar:0} -->   % is happy
     auxiliary{agr:A, vform:F, aux:K, takes:predicate, pol:P, inner:Q, neg:N, below:M}, predicate{agr:A, subj:S, gap:G, pol:Q, neg:M}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:V, neg:N, bar:0} -->           % has eaten; was eaten
-    auxiliary{agr:A, vform:F, aux:K, takes:Next, over:X, pol:P, inner:Q, neg:N, below:M},
-    vp{agr:A, vform:Next={base|pastprt|passive}, subj:S, aux:X, gap:G, pol:Q, voice:V, neg:M}.
-vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:ing, neg:N, bar:0} -->         % is eating, but not "is knowing"
-    auxiliary{agr:A, vform:F, aux:K, takes:ing, over:X, pol:P, inner:Q, neg:N, below:M},
-    vp{agr:A, vform:ing, subj:S, aux:X, gap:G, pol:Q, voice:{active|passive|predicate}, neg:M}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:K, pol:P, voice:V, neg:N, bar:0} -->           % has eaten
+    auxiliary{agr:A, vform:F, aux:K={do|have|modal}, takes:Next, over:X, pol:P, inner:Q, neg:N, below:M},
+    vp{agr:A, vform:Next, subj:S, aux:X, gap:G, pol:Q, voice:V, neg:M}.
+vp{agr:A, vform:F, subj:S, gap:G, aux:be, pol:P, voice:Next, neg:N, bar:0} -->       % is eating, but not "is knowing"
+    auxiliary{agr:A, vform:F, aux:be, takes:Next, over:X, pol:P, inner:Q, neg:N, below:M},
+    vp{agr:A, vform:Next={ing|passive}, subj:S, aux:X, gap:G, pol:Q, voice:{active|passive|predicate}, neg:M}.
 vp{agr:A, vform:F, subj:S, gap:G, aux:K, bar:0} -->                % (could) have not gone; can't not go
     ( aux{agr:A, vform:F, aux:K, takes:Next, over:X}, { member(F, [base, pastprt]) } | '$negative'{agr:A, vform:F, aux:K, takes:Next, over:X} ),
     [not], vp{agr:A, vform:Next={base|ing|pastprt|passive}, subj:S, aux:X, gap:G}.

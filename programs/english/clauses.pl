@@ -1,13 +1,13 @@
 % Statements, commands, and the clauses that verbs take.
 
 s{mood:decl, gap:G, pol:P, voice:V, neg:N, bar:0} -->              % the dogs saw Jack
-    '$subject'{agr:A, ref:S, gap:G, voice:V, vform:F, pol:P, licenses: -}, vp{agr:A, subj:S, vform:F={pres|past}, gap:G, pol:P, voice:V, neg:N}.
+    '$subject'{agr:A, ref:S, gap:G, voice:V, takes:F, pol:P, licenses: -}, vp{agr:A, subj:S, vform:F={pres|past}, gap:G, pol:P, voice:V, neg:N}.
 s{mood:decl, gap:G, voice:V, bar:0} -->                            % nobody has ever seen it
     '$subject'{agr:A, ref:S, licenses: +}, vp{agr:A, subj:S, vform:{pres|past}, gap:G, voice:V}.
 
 '$subject'{agr:A, ref:S, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:{plain|strong|ambient}}.   % the dogs
-'$subject'{agr:A, ref:S, vform:pres, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:any}.  % any dog (will do)
-'$subject'{agr:A, ref:S, vform:past, pol:negative, licenses: -} -->                                     % (I doubt that) anyone (came)
+'$subject'{agr:A, ref:S, takes:pres, licenses: -} --> np{agr:A, ref:S, case:nom, gap:none, quant:any}.  % any dog (will do)
+'$subject'{agr:A, ref:S, takes:past, pol:negative, licenses: -} -->                                     % (I doubt that) anyone (came)
     np{agr:A, ref:S, case:nom, gap:none, quant:any}.
 '$subject'{agr:A, ref:S, licenses: +} --> np{agr:A, ref:S, case:nom, gap:none, quant:negative}.         % no dogs
 '$subject'{agr:A, ref:S, licenses: +} -->                                                               % not everyone
@@ -24,7 +24,8 @@ s{mood:decl, gap:none, bar:0} -->                                  % what happen
     ( [what] | [whatever] | [whoever] ), vp{agr:'3s', subj:it, vform:{pres|past}, gap:none},
     vp{agr:'3s', subj:it, vform:{pres|past}, aux:{be|modal}, gap:none}.
 
-s{mood:imp, gap:none, bar:0} --> vp{vform:base, subj:you, gap:none, pol:positive}.   % open the door
+s{mood:imp, gap:none, bar:0} --> '$command'{}.                     % open the door
+'$command'{} --> vp{vform:base, subj:you, gap:none, pol:positive}. % be quiet
 s{mood:imp, gap:none, bar:0} -->                                   % don't be late; do sit down
     ( [do] | [do, not] | '$dont'{} ), vp{vform:base, subj:you, gap:none}.
 s{mood:imp, gap:none, bar:0} -->                                   % don't you be late

@@ -52,7 +52,8 @@ np{agr:{'3s'|'3p'}, ref:{it|people}, quant:plain, gap:none, bar:1} -->          
     ( [] | [that] ), s{mood:decl, gap:none, bar:0}.
 '$way'{agr:'3s', mass: -, ref:it} --> [way] | [reason] | [place].                       % way (he talks)
 
-nom{agr:A, mass:M, ref:R, time:T, bar:0} --> n{agr:A, mass:M, ref:R, time:T, subcat:{none|inf|that|pronoun}}.   % dog
+nom{agr:A, mass:M, ref:R, time:T, bar:0} -->                                            % dog; dogs, but not "advices"
+    n{agr:A, mass:M, ref:R, time:T, exists: +, subcat:{none|inf|that|pronoun}}.
 nom{agr:A, mass:M, ref:R, time: -, bar:1} --> '$attribute'{}, nom{agr:A, mass:M, ref:R}.         % very old man
 nom{agr:A, mass:M, ref:R, time: -, bar:0} --> '$classifier'{}, nom{agr:A, mass:M, ref:R, bar:0}. % dinner flight
 nom{agr:A, mass: -, ref:R, time: -, bar:0} --> '$classifier'{}, n{agr:A, ref:R, subcat:quantity}.   % parking lot

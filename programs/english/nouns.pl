@@ -1,7 +1,7 @@
 % Nouns. mass:+ needs no determiner; a noun that is both leaves it open.
 
 % The table gives each its sex: male, female, person, animal, group, thing or any.
-defaults(n{mass: -, subcat:none, time: -, sex:thing}).
+defaults(n{mass: -, subcat:none, time: -, sex:thing, has_plural: +}).
 cluster(both, _{mass:{(+)|(-)}}).
 
 :- words(n{}, "abbey accident account act action activity actor address adult advantage agency agent agreement airline
@@ -38,7 +38,7 @@ cluster(both, _{mass:{(+)|(-)}}).
     town toy train tree trip truck turn type umbrella uncle unit university user valley vase vegetable verb noun video
     village visit visitor voice waiter walk wall wallet watch website wedding wheel window wing winner
     word worker world writer yard zoo east west north south front rest middle future past will kind bit piece monk abbot
-    bun cart cave crown dragon giant ghost hunter lamb mat parrot pear pie pirate pony rider shed sword wizard witch woman man child person
+    bun cart cave crown dragon giant ghost hunter lamb mat parrot pear pie pirate pony rider shed sword wizard witch woman man child
     foot tooth goose mouse ox louse leaf knife wife wolf shelf loaf thief calf half scarf analysis crisis thesis hypothesis
     criterion phenomenon corpus cactus fungus index gentleman policeman grandchild stimulus basis
     algorithm amount ankle astronomer attic bagel balloon barber blackboard blouse bookstore bug burger bush
@@ -56,14 +56,15 @@ cluster(both, _{mass:{(+)|(-)}}).
     quality school science service society soup space speech sport stone study style success supper support talk tea technology
     television thought trade use value war wine wind wood work care size tin water grass rain snow cream
     candy grain pepperoni sense toast yogurt guitar piano trumpet veena violin").
-:- words(n{mass: +}, "adolescence adulthood packaging advice air anger attention beauty blood bread butter cash chess courage damage dust earth education
-    electricity equipment evidence faith flour football freedom fun furniture gold health help homework honey information
-    intelligence justice knowledge logic luck luggage mail management milk money mud music nature news peace pepper
-    progress research rice safety salt sand silence silver sleep smoke soap software steel stuff sugar tennis traffic trouble
-    truth weather wealth wool
-    baseball basketball beef biology chemistry corn covid cricket golf honesty jazz lightning goodbye linguistics malt math
+:- words(n{mass: +, has_plural: -}, "adolescence adulthood packaging advice anger attention blood butter cash chess courage dust education
+    electricity equipment evidence faith flour fun furniture gold health help homework honey information
+    intelligence justice knowledge logic luck luggage mail management milk money mud music news peace
+    progress research rice safety silver sleep smoke software steel stuff tennis traffic
+    weather wealth wool
+    beef biology chemistry corn covid golf honesty jazz lightning linguistics malt math
     mathematics midnight noon pasta physics poetry pork processing programming semantics soccer spaghetti spam sunshine syntax thunder wheat").
-:- words(n{with:both}, "counsel partnership production recess strength").
+:- words(n{with:both}, "air baseball basketball beauty bread counsel cricket damage earth football freedom goodbye nature partnership pepper production
+    recess salt sand silence soap strength sugar trouble truth").
 :- words(n{time: +}, "afternoon century day decade evening hour minute moment month morning season second week weekend year").
 :- words(n{time: +, with:both}, "night spring summer autumn winter").
 :- words(n{time: +, with:both, subcat:inf}, "time").
@@ -72,6 +73,7 @@ cluster(both, _{mass:{(+)|(-)}}).
     promise rumour sign statement suggestion view").
 :- words(n{subcat:wh}, "clue doubt idea question").
 :- words(n{mass: -, sex:any}, "being").
+:- words(n{mass: -, sex:person}, "person").
 % These stay plural before another noun: a savings account.
 :- words(n{subcat:classifier, agr:'3p'}, "arms arts awards communications customs drugs earnings operations parts resources rights sales
     savings securities services sports systems weapons").

@@ -7,9 +7,9 @@ s{mood:yn, gap:none, bar:2} -->                                    % did she
     auxiliary{agr:A, vform:{pres|past}, inverts: +}, pro{agr:A, case:nom}.
 
 '$inverted'{agr:A, takes:F, over:X, gap:G} -->                     % (did) the dog (not) bark
-    '$subject'{agr:A, ref:S, vform:pres, inverts: +}, ( [] | [not] | [please] ), vp{agr:A, subj:S, vform:F={base|ing|pastprt|passive}, aux:X, gap:G}.
+    '$subject'{agr:A, ref:S, takes:pres, inverts: +}, ( [] | [not] | [please] ), vp{agr:A, subj:S, vform:F={base|ing|pastprt|passive}, aux:X, gap:G}.
 '$inverted'{agr:A, takes:predicate, gap:G} -->                     % (is) he happy
-    '$subject'{agr:A, ref:S, vform:pres, inverts: +}, ( [] | [not] ), predicate{agr:A, subj:S, gap:G}.
+    '$subject'{agr:A, ref:S, takes:pres, inverts: +}, ( [] | [not] ), predicate{agr:A, subj:S, gap:G}.
 
 s{mood:wh, gap:none, bar:0} -->                                    % who left
     wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:none}.

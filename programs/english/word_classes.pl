@@ -1,7 +1,8 @@
 % Where the rules meet the lexicon.
 
-n{agr:A, mass:M, ref:R, subcat:S, time:T} -->                                                    % dogs
-    [W], { lexeme(W, n{agr:A, mass:M, sex:X, subcat:S, time:T}), referent(_{agr:A, sex:X, ref:R}) }.
+n{agr:A, mass:M, ref:R, subcat:S, time:T, exists:E} -->                                          % dogs
+    [W], { lexeme(W, n{agr:A, mass:M, sex:X, subcat:S, time:T, has_plural:P}),
+           referent(_{agr:A, sex:X, ref:R}), number_exists(_{agr:A, has_plural:P, exists:E}) }.
 v{agr:A, vform:F, subcat:S, voice:V, passive:P, bar:0} -->                                       % saw
     [W], { lexeme(W, v{agr:A, vform:F, subcat:S, voice:V, passive:P}) }.
 adj{degree:D, subcat:S}            --> [W], { lexeme(W, adj{degree:D, subcat:S}), \+ is_participle(W) }.   % older
@@ -40,6 +41,9 @@ referent(_{agr:'3s', sex:{thing|group}, ref:it}).
 referent(_{agr:'3p', sex:{male|female|person}, ref:people}).
 referent(_{agr:'3p', sex:{animal|any|group}, ref:{people|things}}).
 referent(_{agr:'3p', sex:thing, ref:things}).
+
+number_exists(_{agr:'3s', exists: +}).
+number_exists(_{agr:'3p', has_plural:P, exists:P}).
 
 % "working" is a participle, whatever the table says, so nothing "became working".
 is_participle(W) :- atom(W), sub_atom(W, _, 3, 0, ing), \+ word(W, _), lexeme(W, v{vform:ing, subcat:none}).

@@ -11,12 +11,16 @@ rule_in_words(Feature, "a word such as \"ever\" or \"yet\" needs a negative or a
 rule_in_words(quant, "\"there is\" does not go with \"every\", \"each\", \"all\" or \"most\"").
 rule_in_words(degree, "an adjective is compared only once").
 rule_in_words(over, "auxiliaries come in a fixed order").
-rule_in_words(voice, "not every kind of verb can stand here").
+rule_in_words(voice, "a state has no progressive and no purpose").
 rule_in_words(passive, "some verbs have no passive").
+rule_in_words(exists, "what is not counted has no plural").
 rule_in_words(echo, "what an auxiliary leaves out must fit the clause before it").
 rule_in_words(Feature, "the two parts must fit in being negative or not") :- member(Feature, [neg, after, contrast]).
 rule_in_words(pair, "\"both\" goes with \"and\", \"either\" with \"or\", and \"neither\" with \"nor\"").
 rule_in_words(word, "\"more\" goes with \"than\", and \"as\" with \"as\"").
+
+% A clash of these is hardly ever an accident of some odd reading, so it is named before others.
+telling_features([pol, inner, voice, passive, echo, after, contrast, pair, exists]).
 
 % value_in_words(Feature, Values, Text): the first whose Values hold all that a word allows is used.
 value_in_words(agr, Values, Text) :-
@@ -28,6 +32,7 @@ value_in_words(Feature, Values, Text) :-
     member(Feature, [vform, takes]),
     member(Values-Text, [[base]-"a plain verb", [pres]-"a present tense", [past]-"a past tense", [pres, past]-"a verb with a tense",
                          [ing]-"an -ing form", [pastprt, passive]-"a past participle", [inf]-"an infinitive with \"to\"",
+                         [ing, passive]-"an -ing form or a past participle",
                          [ing, passive, predicate]-"an -ing form, a past participle or a description",
                          [base, ing, pastprt, passive, inf]-"a verb with no tense"]).
 value_in_words(mass, [+], "uncounted").
@@ -50,6 +55,7 @@ value_in_words(Feature, Values, Text) :-
 value_in_words(Feature, [Value], Text) :-
     member(Feature, [neg, after, contrast]), member(Value-Text, [(+)-"negative", (-)-"positive"]).
 value_in_words(passive, [Value], Text) :- member(Value-Text, [(+)-"a passive", (-)-"never passive"]).
+value_in_words(exists, [Value], Text) :- member(Value-Text, [(+)-"singular", (-)-"an uncounted noun in the plural"]).
 value_in_words(pair, [Word], Text) :- member(Word-Text, [both-"for both", either-"for either", neither-"for neither"]).
 value_in_words(quant, [strong], "about all or most of a kind").
 value_in_words(quant, [plain, negative, any, ambient], "something new").

@@ -65,15 +65,20 @@ class Explainer:
         worded = [
             w for why in found if (w := why if why.kind == "bad-pair" else self._wording.of(why))
         ]
+        worded.sort(key=lambda why: not self._wording.is_telling(why))
         suspects = worded[0].positions if worded else ()
         change = correction(self._grammar.program, words, suspects, self._parses)
         if change is None:
             return worded[:1] or [
                 self._wording.dead_end(largest_pieces(self._grammar.outline, words))
             ]
-        why = next(filter(change.bears_out, worded), None) or self._wording.of_correction(
-            change, words
-        )
+        why = next(filter(change.bears_out, worded), None)
+        is_mended = why is not None and change.change != "deletion"
+        if not is_mended and worded and self._wording.is_telling(worded[0]):
+            why = worded[0]
+            if change.change != "deletion":  # it would mend something else
+                return [why]
+        why = why or self._wording.of_correction(change, words)
         message = f"{why}; try {quoted(str(change))}"
         return [why._replace(message=message, details={**why.details, "correction": str(change)})]
 

@@ -38,6 +38,10 @@ class Wording:
             (name, set(map(term_text, list_parts(values)[0])), term_text(text))
             for name, values, text in program.rows("value_in_words", 3)
         ]
+        self._telling = program.declared("telling_features") or []
+
+    def is_telling(self, why: Explanation) -> bool:
+        return why.details.get("feature") in self._telling
 
     def __bool__(self) -> bool:
         return bool(self._rules)
@@ -62,10 +66,11 @@ class Wording:
         return Explanation("no-rule", message, (change.place,))
 
     def _clash(self, feature: str, sides: list[_Side]) -> str | None:
-        parts = []
+        parts, texts = [], set()
         for phrase, value, is_demand in sorted(sides, key=lambda side: side.phrase is None):
-            if (text := self._value(feature, value)) is None:
+            if (text := self._value(feature, value)) is None or text in texts:
                 return None
+            texts.add(text)
             verb = "needs" if is_demand else "is"
             parts.append(f"{quoted(phrase)} {verb} {text}" if phrase else f"here it must be {text}")
         return ", but ".join(parts)

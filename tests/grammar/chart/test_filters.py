@@ -3,7 +3,7 @@
 import warnings
 from unittest.mock import patch
 
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from logicnlp import Grammar
@@ -32,6 +32,8 @@ def parses(kind, text, words, **options):
 
 
 @given(grammars, sentences)
+@example("s --> [y], a.\na --> e, [_].\ne --> [].", ["y", "x"])  # any word, after nothing
+@example("s --> a, e, b, e.\na --> [x], e.\nb --> [y], e.\ne --> [].", ["x", "y"])
 def test_a_filtered_chart_has_the_parses_of_a_whole_one(text, words):
     assert parses(LeftCorner, text, words) == parses(Chart, text, words, look_ahead=False)
 
