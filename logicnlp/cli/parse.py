@@ -20,8 +20,8 @@ from logicnlp.cli.options import (
     start_option,
     time_limit_option,
 )
-from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.cli.training import is_given
+from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.strategies import STRATEGIES
