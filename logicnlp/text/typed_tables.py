@@ -5,13 +5,16 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from logicnlp.errors import LimitError, Location
+from logicnlp.errors import LimitError, Location, ReadError
 from logicnlp.text.files import Path, display_name, read_text
 
 MAX_CELLS = 5_000_000
 
 _NUMBER = re.compile(r"(?a)((?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d{1,3})?)(?:/(\d*[1-9]\d*)|(%))?")
 _RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*|```\w*")
+# A cell's quote opens on one line, and closes on the next. A quote alone is a word.
+_OPENS = re.compile(r'(?:^|[\t,;])"[^"\t,;]+$')
+_CLOSES = re.compile(r'[^"\t,;]+"(?:[\t,;]|$)')
 _LONGEST_NUMBER = 40  # characters
 
 
@@ -36,6 +39,8 @@ def read_rows(path: Path, encoding: str | None = None) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
         if _RULE.fullmatch(line) or (line.startswith("# ") and number_in(line.split()[-1]) is None):
             continue
+        if _OPENS.search(line) and _CLOSES.match("".join(lines[number : number + 1])):
+            raise ReadError("a quoted cell has a line break in it", Location(name, number))
         cells = _cells(line, separator)
         if (size := size + len(cells)) > MAX_CELLS:
             limit = f"the tables are over the limit of {MAX_CELLS:,} cells"

@@ -117,6 +117,7 @@ def test_counts_in_any_layout(text, chance, cli):
         ("we swim\t3\nwe fish\t0.5", "typed:2: expected some words and their count"),
         ("we swim\t3\nwe\t2", "typed:2: `we` has the count 2"),
         ("we <s>\t3", "only first"),
+        ('we swim,3\n"we\nfish",2', "typed:2: a quoted cell has a line break"),
         ("x a b c\na 1 2 3\nb 1 2", "typed:3: expected a word and 3 counts"),
     ],
 )
