@@ -1,7 +1,12 @@
-"""The engine against SWI-Prolog. LOGICNLP_PROGRAMS may name another folder of `top/0` programs."""
+"""The engine against SWI-Prolog.
+
+LOGICNLP_PROGRAMS may name another folder of `top/0` programs. LOGICNLP_CHAT80 may name a copy of
+CHAT-80 (JanWielemaker/chat80), and LOGICNLP_APE one of Attempto/APE whose grammar is compiled.
+"""
 
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -9,15 +14,29 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks.harness import Growth, Row, Skip, process_cost
+from logicnlp.syntax import write_term
 
 OURS = [sys.executable, "-m", "logicnlp", "run"]
-# Warm up, then print the least CPU time of one `top` in three rounds of about 0.2 s.
+# Print the CPU time up to the end of the first `top`. Then warm up, and print the least time of
+# one `top` in four rounds of about 0.05 s.
 TIMING = r"""top, statistics(cputime, A), top, statistics(cputime, B),
-    N is ceiling(0.2 / (B - A + 0.00001)),
-    findall(T, ( between(1, 3, _), statistics(cputime, C),
+    N is ceiling(0.05 / (B - A + 0.00001)),
+    findall(T, ( between(1, 4, _), statistics(cputime, C),
                  ( between(1, N, _), \+ \+ top, fail ; true ),
                  statistics(cputime, D), T is (D - C) / N ), Ts),
-    min_list(Ts, Least), nl, print(Least), nl"""
+    min_list(Ts, Least), format("~n~w ~w~n", [A, Least])"""
+CHAT80 = """:- use_module({folder}/prolog/chat80).
+top :- forall(chat_example(_, Question, _), once(chat_process(Question, _))).
+"""
+APE = """:- encoding(utf8).
+:- use_module({folder}/prolog/parser/ace_to_drs).
+top :- forall(text(Text), acetext_to_drs(Text, on, off, _, _, _, _, _)).
+"""
+# Prints every hundredth of APE's regression texts as a fact.
+APE_TEXTS = """set_stream(user_output, encoding(utf8)), style_check(-singleton),
+    consult({folder}/tests/acetexts),
+    forall(( text_drs_eval(0, N, Text, _, _, _, _, _), N mod 100 =:= 0 ),
+           format("~q.~n", [text(Text)]))"""
 
 
 def _both(file: Path, goal: str) -> list[list[str | Path]]:
@@ -28,25 +47,60 @@ def _least(command: list[str | Path], repeats: int) -> float:
     return min(process_cost(command).seconds for _ in range(repeats))
 
 
+def _timings(file: Path) -> list[list[float]]:
+    """Ours and theirs: the time to the end of the first `top`, and that of a later one."""
+    outputs = (process_cost(command).output for command in _both(file, TIMING))
+    return [[float(figure) for figure in output.split()[-2:]] for output in outputs]
+
+
+def _programs() -> Iterator[Row]:
+    folder = os.environ.get("LOGICNLP_PROGRAMS", Path(__file__).with_name("programs"))
+    rows = []
+    for file in sorted(Path(folder).glob("*.pl")):
+        try:
+            (_, ours), (_, theirs) = _timings(file)
+        except subprocess.CalledProcessError:
+            print(f"engine: left out {file.name}, which does not run", file=sys.stderr)
+            continue
+        rows.append(Row(f"Prolog: {file.stem}", 1000 * ours, "SWI-Prolog", 1000 * theirs, "ms"))
+        yield rows[-1]
+    ours, theirs = geometric_mean(r.ours for r in rows), geometric_mean(r.peer for r in rows)
+    yield Row(f"geometric mean of those {len(rows)}", ours, "SWI-Prolog", theirs, "ms")
+
+
+def _folder_of(variable: str, part: str) -> str | None:
+    """The folder that a variable names, as an atom, if it has this part."""
+    folder = Path(os.environ.get(variable, "")).resolve()
+    if variable in os.environ and (folder / part).exists():
+        return write_term(folder.as_posix(), quoted=True)
+    print(f"engine: {variable} names no folder that has {part}", file=sys.stderr)
+    return None
+
+
+def _systems() -> Iterator[Row]:
+    drivers = {}
+    if folder := _folder_of("LOGICNLP_CHAT80", "prolog/chat80.pl"):
+        drivers["CHAT-80", "its 23 questions"] = CHAT80.format(folder=folder)
+    if folder := _folder_of("LOGICNLP_APE", "prolog/parser/grammar.plp"):
+        listing = ["swipl", "-g", APE_TEXTS.format(folder=folder), "-t", "halt"]
+        texts = subprocess.check_output(listing, encoding="utf-8")
+        drivers["APE", f"{len(texts.splitlines())} texts"] = APE.format(folder=folder) + texts
+    for (name, work), driver in drivers.items():
+        with tempfile.TemporaryDirectory() as scratch:
+            file = Path(scratch, "driver.pl")
+            file.write_text(driver, encoding="utf-8")
+            ours, theirs = _timings(file)
+        yield Row(f"{name}: {work}", 1000 * ours[1], "SWI-Prolog", 1000 * theirs[1], "ms")
+        yield Row(f"{name}: start-up, loading and the first pass", ours[0], "SWI-Prolog", theirs[0])
+
+
 def run() -> Iterator[Row]:
     bare = _least([sys.executable, "-c", "pass"], 5)
     yield Row("start-up: `run -g true`", _least([*OURS, "-g", "true"], 5), "`python -c pass`", bare)
     if shutil.which("swipl") is None:
         raise Skip("swipl is not installed")
-    rows = []
-    for file in sorted(
-        Path(os.environ.get("LOGICNLP_PROGRAMS", Path(__file__).with_name("programs"))).glob("*.pl")
-    ):
-        ours, theirs = (
-            float(process_cost(command).output.split()[-1]) for command in _both(file, TIMING)
-        )
-        rows.append(Row(f"Prolog: {file.stem}", 1000 * ours, "SWI-Prolog", 1000 * theirs, "ms"))
-        yield rows[-1]
-    ours, theirs = (
-        geometric_mean(row.ours for row in rows),
-        geometric_mean(row.peer for row in rows),
-    )
-    yield Row(f"geometric mean of those {len(rows)}", ours, "SWI-Prolog", theirs, "ms")
+    yield from _programs()
+    yield from _systems()
     with tempfile.TemporaryDirectory() as folder:
         times = {}
         for size in (10_000, 100_000):

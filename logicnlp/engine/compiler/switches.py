@@ -61,7 +61,8 @@ class SwitchCompiler:
                 masks[key] = masks.get(key, others) | self.bit(number)
         compounds = {key[0]: mask for key, mask in masks.items() if type(key) is tuple}
         constants = {key: mask for key, mask in masks.items() if type(key) is not tuple}
-        if_open = f"({'suspend()' if must_be_bound else self._every} if type({name}) in VARIABLES else {others})"
+        if_variable = "suspend()" if must_be_bound else self._every
+        if_open = f"({if_variable} if type({name}) in VARIABLES else {others})"
         if_compound = self._look_up(f"{name}[0]", compounds, str(others))
         if [*compounds] == [*LIST]:  # another name is too rare to test for
             if_compound = str(masks[LIST])
