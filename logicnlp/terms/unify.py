@@ -62,14 +62,14 @@ class Unifier:
             left = left.ref
         while type(right) is Var and right.ref is not None:
             right = right.ref
+        if left is right:
+            return True
         kind, other = type(left), type(right)
         if kind is other:
-            if kind is str or kind is int:
-                return left == right  # type: ignore[no-any-return]
-            if left is right:
-                return True
             if kind is tuple:
                 return self._unify_parts(left, right)
+            if kind is str or kind is int:
+                return left == right  # type: ignore[no-any-return]
             if kind is Var and left.birth > right.birth:
                 left, right = right, left
         if other is Var and kind is not Attributed and not self.occurs_check:
@@ -96,29 +96,26 @@ class Unifier:
             for mine in left:
                 place += 1
                 theirs = right[place]
-                if mine is theirs:
-                    continue
                 while type(mine) is Var and mine.ref is not None:
                     mine = mine.ref
                 while type(theirs) is Var and theirs.ref is not None:
                     theirs = theirs.ref
+                if mine is theirs:
+                    continue
                 kind, other = type(mine), type(theirs)
-                if kind is other and (kind is str or kind is int):
-                    if mine != theirs:
-                        break
-                elif other is Var and kind is not Attributed:
+                if other is Var and kind is not Attributed:
                     if kind is Var and mine.birth > theirs.birth:
-                        mine.ref = theirs
-                        trail.append(mine)
-                    elif mine is not theirs:
-                        theirs.ref = mine
-                        trail.append(theirs)
+                        mine, theirs = theirs, mine
+                    theirs.ref = mine
+                    trail.append(theirs)
                 elif kind is Var and other is not Attributed:
                     mine.ref = theirs
                     trail.append(mine)
+                elif kind is other and (kind is str or kind is int):
+                    if mine != theirs:
+                        break
                 elif kind is tuple and other is tuple:
-                    if mine is not theirs:
-                        pending.append((mine, theirs))
+                    pending.append((mine, theirs))
                 elif not self._unify_others(mine, theirs, pending):
                     break
             else:

@@ -32,12 +32,12 @@ def table_function(machine: Prover, function: Function) -> Callable[..., Any]:
         few: Sequence[Clause] | None = store.few(inputs[0] if has_first else None)
         if few is None:
             few = candidates(inputs)
-        unifier = machine.unifier
+        unifier, unify = machine.unifier, machine.unify
         mark = len(unifier.trail)
         for clause in few:
             _, head, body = clause.renamed()
             for number, place in numbered:
-                if not unifier.unify(inputs[number], head[place]):
+                if inputs[number] is not head[place] and not unify(inputs[number], head[place]):
                     break
             else:
                 is_last = is_once or (clause is few[-1] and len(few) <= _MOST_TRIED)

@@ -104,8 +104,8 @@ class LookAhead:
                     if one is items and (keys := self._first_item(other, clause)) is not None:
                         return keys
             elif is_connective(goal):
-                branches = operands(goal, ";") if goal[0] == ";" else []
-                if not branches or any(is_connective(b) and b[0] != "," for b in branches):  # type: ignore[index]
+                branches: list[Any] = operands(goal, ";") if goal[0] == ";" else []
+                if not branches or any(is_connective(b) and b[0] != "," for b in branches):
                     return None
                 return _union(self._deeper(owner, clause, branch, items) for branch in branches)
             elif goal != "true":
@@ -157,10 +157,10 @@ class LookAhead:
 
 
 class Switch(NamedTuple):
-    """The keys that each clause allows for an argument, or for the first item of that list."""
+    """The keys that each clause allows for an argument, or for its own first argument."""
 
     place: int
-    is_on_first_item: bool
+    is_inner: bool
     keys: list[Keys]
 
     def sets_apart(self, number: int) -> bool:
@@ -202,16 +202,26 @@ class Selection:
             may_be_a_choice = may_be_a_choice or not has_cut(clause)
 
     def _add_switches(self, place: int, firsts: list[Keys], is_first_input: bool) -> None:
-        outer = [
-            _keys(clause.head[place]) if keys is None else frozenset({LIST})
-            for clause, keys in zip(self.clauses, firsts, strict=True)
-        ]
-        inner = [None if _Argument in map(type, keys or ()) else keys for keys in firsts]
-        of_lists = {i for i, o in zip(inner, outer, strict=True) if o is None or LIST in o}
+        """`firsts` are the first items that look-ahead has found, if the argument is a list."""
+        outer: list[Keys] = []
+        inner: list[Keys] = []
+        for clause, items in zip(self.clauses, firsts, strict=True):
+            term = clause.head[place]
+            if items is not None:
+                outer.append(frozenset({LIST}))
+                inner.append(None if _Argument in map(type, items) else items)
+            else:
+                outer.append(_keys(term))
+                inner.append(_keys(term[1]) if type(term) is tuple and len(term) > 1 else None)
+        # A clause that takes anything competes with those for lists, as an empty rule does.
+        kinds = {
+            (keys or frozenset({LIST}), parts) for keys, parts in zip(outer, inner, strict=True)
+        }
+        inner_tells = len(kinds) > len({keys for keys, _ in kinds})
         tells = len({*outer} if is_first_input else {*outer} - {None}) > 1
-        if len(of_lists) > 1 or (tells and len(self.switches) < _MAX_SWITCHES):
+        if inner_tells or (tells and len(self.switches) < _MAX_SWITCHES):
             self.switches.append(Switch(place, False, outer))
-        if len(of_lists) > 1:
+        if inner_tells:
             self.switches.append(Switch(place, True, inner))
 
     def _add_guard(self, number: int, goal: Any, inputs: Sequence[int]) -> None:

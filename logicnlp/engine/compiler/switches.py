@@ -26,12 +26,13 @@ class SwitchCompiler:
             emit(f"wanted = {self._every}")
         for switch in selection.switches:
             name, sign = f"a{switch.place}", "=" if switch is selection.switches[0] else "&="
-            if not switch.is_on_first_item:
+            if not switch.is_inner:
                 self._terms.dereference(name, Scope())
                 line = if_open if sign == "=" else None
                 emit(f"wanted {sign} {self._mask(name, switch.keys, line is not None)}", line)
                 continue
-            with self._source.block(f"match {name}"), self._source.block("case (_, item, _)"):
+            with self._source.block(f"if type({name}) is tuple and len({name}) > 1"):
+                emit(f"item = {name}[1]")
                 self._terms.dereference("item", Scope())
                 emit(f"wanted &= {self._mask('item', switch.keys)}")
         followed = {f"a{switch.place}" for switch in selection.switches}

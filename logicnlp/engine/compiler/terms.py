@@ -186,6 +186,9 @@ class TermCompiler:
     def _match_value(self, name: str, value: str, scope: Scope) -> None:
         may_bind = f"type({name}) is Var and {name}.ref is None"
         if value not in scope.types:
+            self.emit(f"value = {value}")
+            self.emit("while type(value) is Var and value.ref is not None: value = value.ref")
+            value = "value"
             may_bind += f" and type({value}) not in VARIABLES"
         self.emit(f"if {may_bind}: {name}.ref = {value}; trail.append({name})")
         self.emit(f"elif {name} is not {value} and not unify({name}, {value}): {scope.fail}")

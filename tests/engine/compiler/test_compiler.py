@@ -7,10 +7,11 @@ from hypothesis import assume, given, settings
 
 from logicnlp import Engine, PrologError
 from logicnlp.engine.base.bodies import conjunction
+from logicnlp.engine.base.registry import Builtin
 from logicnlp.engine.clauses import Clause
 from logicnlp.engine.compiler import functions, linker, runtime, suspension
 from logicnlp.engine.machine import Machine
-from logicnlp.terms import copy, fresh, variables, variant_key
+from logicnlp.terms import copy, fresh, make_list, variables, variant_key
 from tests.engine.compiler import reference
 from tests.prolog import machine_with, outcome, table
 
@@ -201,3 +202,97 @@ def test_length_and_qualified_calls(mode, query, expected):
 def test_clauses_from_one_expansion_may_share_variables(mode):
     program = "term_expansion(both, [p(f(X), X, 0), p(g(Y, X), X, Y)]). both."
     assert outcome(machine_with(program), "p(g(1, 2), A, B)") == "A = 2, B = 1"
+
+
+FUNCTIONS = """
+len([], 0).
+len([_|T], N) :- len(T, M), N is M + 1.
+twice([], []).
+twice([H|T], [H,H|R]) :- twice(T, R).
+sizes(Size, N) :- numlist(1, Size, L), twice(L, LL), len(LL, M), N = M.
+split(Whole, Front) :- append(Front, Back, Whole), Back = [_].
+word(W, Parts) :- atom_concat(Stem, s, W), atom_concat(A, B, Stem), Parts = A-B.
+spin(N, Last) :- N > 0 -> bind(f(_)), M is N - 1, spin(M, Last) ; Last = end.
+bind(f(x)).
+after_spin(N, X) :- spin(N, Last), X = Last.
+value(X) :- old(Y), X = Y.
+old(1).
+"""
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    table("""
+    sizes(3, A), sizes(3000, B), sizes(3000, C), sizes(3, D) ==> A = 6, B = 6000, C = 6000, D = 6
+    forall(between(1, 9, _), split([a,b], [a]))              ==> true
+    word(ats, P)                                             ==> P = ''-at ; P = a-t ; P = at-''
+    value(A), abolish(old/1), assertz(old(2)), assertz(old(3)), value(B) ==> A = 1, B = 2 ; A = 1, B = 3
+    call_with_inference_limit(after_spin(9000, _), 500, R)   ==> R = inference_limit_exceeded
+    """),
+)
+def test_a_wrong_guess_at_a_function_changes_no_answer(mode, query, expected):
+    assert outcome(machine_with(FUNCTIONS), query) == expected
+
+
+@pytest.fixture
+def suspensions(monkeypatch):
+    seen, resume = [], suspension.resume
+    monkeypatch.setattr(suspension, "resume", lambda m, error: seen.append(1) or resume(m, error))
+    return seen
+
+
+@pytest.mark.parametrize("goal", ["sizes(900, _)", "split([a,b], _)", "word(ats, _)"])
+def test_a_wrong_guess_is_soon_given_up(suspensions, goal):
+    machine = machine_with(FUNCTIONS)
+    assert outcome(machine, f"forall(between(1, 10, _), {goal})") == "true"
+    assert suspensions
+    suspensions.clear()
+    assert outcome(machine, f"forall(between(1, 10, _), {goal})") == "true"
+    assert not suspensions
+
+
+def test_a_loop_in_a_function_keeps_the_trail_short():
+    machine = machine_with(FUNCTIONS)
+    lengths = []
+    note = Builtin("note", 0, "det", lambda machine: lengths.append(len(machine.trail)) or True)
+    machine.database.add_builtin(machine.user, note)
+    assert outcome(machine, "after_spin(150000, X), note") == "X = end"
+    assert lengths[0] < 3 * runtime.UNTIDY_TRAIL
+
+
+GRAMMAR = """
+:- dynamic seen/1.
+np(_) --> name.
+np(_) --> det, [dog].
+np(x) --> pronoun.
+name --> word(ann) ; word(bob).
+word(W) --> [W].
+det --> [the].
+pronoun --> [it].
+"""
+
+
+def test_look_ahead_leaves_no_choice_and_follows_a_change():
+    machine = machine_with(GRAMMAR)
+    assert list(machine.solve(("np", "x", make_list(["bob"]), "[]"))) == [False]
+    change = "abolish(word/3), assertz(word(_, [_|S], S))"
+    assert outcome(machine, f"\\+ np(x, [cy], []), {change}, np(x, [cy], [])") == "true ; true"
+
+
+def test_look_ahead_skips_no_head_that_would_wake_a_goal():
+    query = "np(_, [ann], []), freeze(_X, assertz(seen(_X))), \\+ np(_X, [cy], []), seen(Y)"
+    assert outcome(machine_with(GRAMMAR), query) == "Y = x"
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    table("""
+    three(_A, _B, _C), msort([_C,_A,_B], _L), _L == [_A,_B,_C]  ==> true
+    three(_A, _B, _C), _C = _A, _C @< _B                        ==> true
+    three(_A, _B, _C), freeze(_A, true), f(_A) @< f(_B)         ==> true
+    made(_L), _L = [_A,_B], _B @> _A, sort([_B,_A], _S), _S == _L ==> true
+    """),
+)
+def test_variables_are_ordered_by_age(mode, query, expected):
+    program = "three(_, _, _). made(L) :- three(A, B, _), L = [A,B]."
+    assert outcome(machine_with(program), query).startswith(expected)
