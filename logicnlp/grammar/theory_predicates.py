@@ -114,9 +114,12 @@ def chart_spans(
     categories = need_list(wanted)
     found: list[Term] = []
     for string in need_list(strings):
-        root = LeftCorner(cover, [copy(word) for word in need_list(string)]).fill().root()
-        if root.ways:
+        chart = LeftCorner(cover, [copy(word) for word in need_list(string)]).fill()
+        if (root := chart.root()).ways:
             found.append(("-", string, make_list(_spans(root, categories))))
+        # A cover is full of cycles. Left to the collector, they take as long as the parse.
+        for node in (*chart.facts.values(), *chart.arcs.values()):
+            node.ways.clear()
     return machine.unify(spans, make_list(found))
 
 

@@ -78,9 +78,9 @@ def test_the_theory_judges_for_every_strategy_and_for_prolog():
 
 def test_compare_sees_a_difference_in_the_equations_alone():
     lax = Grammar.from_text(OWLS.replace("(↑ SUBJ NUM) = pl", ""))
-    assert [each.words for each in lax.compare(Grammar.from_text(OWLS)).differences] == [
-        ["owl", "hoot"]
-    ]
+    assert [
+        each.words for each in lax.compare(Grammar.from_text(OWLS), max_length=2).differences
+    ] == [["owl", "hoot"]]
 
 
 def test_a_notation_reaches_the_files_of_its_grammar_and_no_other(tmp_path):
