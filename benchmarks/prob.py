@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from random import Random
 from typing import Any
 
 from benchmarks.harness import Growth, Limit, Row, cpu_seconds, data, peer, process_cost
@@ -30,15 +31,18 @@ def run() -> Iterator[Row]:
         yield from _ngrams(Path(folder))
 
 
-def _growth(what: str, work: Callable[[Any], object], items: Sequence[Any]) -> Row:
-    tenth = items[: len(items) // 10]
+def _growth(what: str, work: Callable[[Any], object], items: Sequence[Any], times: int = 1) -> Row:
+    """The whole against the mean of its tenths. `times` repeats work that is too short to time."""
+    size = len(items) // 10
+    tenths = [items[start : start + size] for start in range(0, 10 * size, size)]
+
+    def seconds(inputs: list[Sequence[Any]]) -> float:
+        return cpu_seconds(lambda: deque(map(work, inputs * times), 0)) / len(inputs)
+
     # Ten small runs last as long as one large one, so both meet the same noise.
-    pairs = [
-        (cpu_seconds(lambda: deque(map(work, [tenth] * 10), 0)), cpu_seconds(partial(work, items)))
-        for _ in range(3)
-    ]
+    pairs = [(seconds(tenths), seconds([items])) for _ in range(3)]
     small, large = map(min, zip(*pairs, strict=True))
-    return Growth(f"{what}, ten times the text", large, "a tenth of it", small / 10)
+    return Growth(f"{what}, ten times the text", large, "a tenth of it", small)
 
 
 def _memory(folder: Path) -> Row:
@@ -59,10 +63,11 @@ def _ngrams(folder: Path) -> Iterator[Row]:
         pad = peer("nltk.lm.preprocessing").padded_everygram_pipeline
         peer("nltk.lm").KneserNeyInterpolated(3).fit(*pad(3, [line.split() for line in train]))
 
+    much = _with_new_ngrams(train, 5)
     for order in (3, 5):
-        yield _growth(f"Train a {order}-gram model", partial(ours, order), train)
+        yield _growth(f"Train a {order}-gram model", partial(ours, order), much)
     model = ours(3, train)
-    yield _growth("Score text", lambda lines: model.evaluate(map(str.split, lines)), train)
+    yield _growth("Score text", lambda lines: model.evaluate(map(str.split, lines)), much)
     seconds = cpu_seconds(partial(ours, 3, train), 3)
     yield Row("Train a trigram model", seconds, "NLTK KneserNeyInterpolated", cpu_seconds(theirs))
     model.save(folder / "model.arpa")
@@ -71,6 +76,15 @@ def _ngrams(folder: Path) -> Iterator[Row]:
     yield Row(
         "Score 73,760 tokens", seconds, "kenlm", cpu_seconds(lambda: sum(map(score, valid)), 9)
     )
+
+
+def _with_new_ngrams(lines: list[str], times: int) -> list[str]:
+    """A text `times` as long. A plain copy would add no n-gram, so the words are shuffled."""
+    random = Random(0)
+    copies = [random.sample(words, len(words)) for words in map(str.split, lines * (times - 1))]
+    longer = [*lines, *map(" ".join, copies)]
+    random.shuffle(longer)
+    return longer
 
 
 def _tagger() -> Iterator[Row]:
@@ -90,7 +104,7 @@ def _tagger() -> Iterator[Row]:
     yield Row("Tag 25,147 words", ours, "NLTK TnT", theirs)
     yield _growth("Train a tagger", Tagger.train, train)
     words = [word for sentence in text for word in sentence][:20_000]
-    yield _growth("Tag one long sentence", Tagger.train(train).tag, words)
+    yield _growth("Tag one long sentence", Tagger.train(train).tag, words, times=40)
     yield _growth(
         "Learn 20 rules", lambda s: list(islice(Tagger.train(s, 1).learn_rules(s), 20)), train
     )
@@ -107,4 +121,4 @@ def _classifier() -> Iterator[Row]:
     theirs = cpu_seconds(lambda: bayes.fit(vectorizer.fit_transform(texts), labels), 3)
     ours = cpu_seconds(lambda: Classifier.train(examples), 3)
     yield Row("Train Naive Bayes on 1,600 reviews", ours, "scikit-learn", theirs)
-    yield _growth("Train Naive Bayes", Classifier.train, examples)
+    yield _growth("Train Naive Bayes", Classifier.train, examples * 4)

@@ -21,8 +21,8 @@ from logicnlp.trees.brackets import read_trees
 
 
 def run() -> Iterator[Row]:
-    deep, shallow = (cpu_seconds(partial(_read_nest, n), 3) for n in (200_000, 20_000))
-    yield Growth("Reading brackets 200,000 deep", deep, "20,000 deep", shallow)
+    deep, shallow = (cpu_seconds(partial(_read_nest, n), 3) for n in (990_000, 99_000))
+    yield Growth("Reading brackets 990,000 deep", deep, "99,000 deep", shallow)
 
     trees = list(read_treebank(data("ptb_sample", "train")))
     dev = [tree.leaves() for tree in read_treebank(data("ptb_sample", "dev"))]

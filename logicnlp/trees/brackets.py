@@ -25,7 +25,8 @@ def read_trees(lines: Iterable[str], file: str = "<text>") -> Iterator[Tree]:
 def located_trees(lines: Iterable[str], file: str) -> Iterator[tuple[Tree, Location]]:
     """Each tree, with the place of its first bracket."""
     labels: list[str] = []
-    children: list[list[Tree | str]] = []
+    children: list[Tree | str] = []  # of all the open brackets: a list for each would cost more
+    starts: list[int] = []  # where those of each begin
     opened, size = Location(file), 0
     for number, line in _joined(_with_plain_backslashes(lines)):
         if not labels and line.lstrip().startswith(COMMENT_MARKS):
@@ -38,9 +39,11 @@ def located_trees(lines: Iterable[str], file: str) -> Iterator[tuple[Tree, Locat
                     fault = "this bracket closes nothing" if closing else "expected `(`"
                     raise ReadError(fault, opened)
             if closing:
-                tree = Tree(labels.pop(), children.pop())
+                start = starts.pop()
+                tree = Tree(labels.pop(), children[start:])
+                del children[start:]
                 if labels:
-                    children[-1].append(tree)
+                    children.append(tree)
                 else:
                     yield tree, opened
                 continue
@@ -50,9 +53,9 @@ def located_trees(lines: Iterable[str], file: str) -> Iterator[tuple[Tree, Locat
                 raise LimitError(limit, opened)
             if opening:
                 labels.append(_unescape(label))
-                children.append([])
-            elif labels[-1] or children[-1]:
-                children[-1].append(_unescape(word))
+                starts.append(len(children))
+            elif labels[-1] or len(children) > starts[-1]:
+                children.append(_unescape(word))
             else:  # a label on the line after its bracket
                 labels[-1] = _unescape(word)
     if labels:

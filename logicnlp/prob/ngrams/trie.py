@@ -141,13 +141,28 @@ def _add(text: Integers, size: int, keys: list[Integers], counts: list[Integers]
     for n in range(1, len(keys)):
         goes_on = text[ends] != END
         ends = ends[goes_on] + 1
-        old = key_of(moved[parent_of(keys[n])], word_of(keys[n]))
-        both = np.concatenate([old, key_of(nodes[goes_on], text[ends])])
-        keys[n], places = level_of(both)
-        moved, nodes = places[: len(old)], places[len(old) :]
-        added = np.bincount(nodes, minlength=len(keys[n]))
-        added[moved] += counts[n]
-        counts[n] = added
+        fresh, nodes = level_of(key_of(nodes[goes_on], text[ends]))
+        added = np.bincount(nodes, minlength=len(fresh))
+        if len(keys[n]):
+            old = key_of(moved[parent_of(keys[n])], word_of(keys[n]))
+            keys[n], moved, places = _merged(old, fresh)
+            nodes, earlier, counts[n] = places[nodes], counts[n], np.zeros_like(keys[n])
+            counts[n][moved] = earlier
+            counts[n][places] += added
+        else:
+            keys[n], counts[n] = fresh, added
+
+
+def _merged(old: Integers, fresh: Integers) -> tuple[Integers, Integers, Integers]:
+    """Two levels as one, with no sorting; and the place in that of each old and each fresh key."""
+    places = old.searchsorted(fresh)
+    is_new = old[np.minimum(places, len(old) - 1)] != fresh
+    places += np.cumsum(is_new) - is_new
+    is_old = np.ones(len(old) + np.count_nonzero(is_new), bool)
+    is_old[places[is_new]] = False
+    level, moved = np.empty(len(is_old), np.int64), np.flatnonzero(is_old)
+    level[moved], level[places] = old, fresh
+    return level, moved, places
 
 
 def walk(keys: list[Integers], text: Integers) -> Iterator[tuple[Integers, Integers, Integers]]:

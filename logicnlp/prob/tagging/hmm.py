@@ -6,18 +6,16 @@ The highest digit, `size - 1`, stands for the edge of the sentence, both before 
 
 import math
 from collections import defaultdict, deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, lru_cache, partial
-from typing import Protocol, TypeAlias
+from itertools import chain
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from logicnlp.algorithms.logspace import log_sum
 from logicnlp.prob.ngrams.trie import Floats, Integers
 from logicnlp.prob.tagging.lexicon import Candidates
-
-# For each state after a word, the score of the best path to it, and the state before.
-Column: TypeAlias = dict[int, tuple[float, int]]
 
 IMPOSSIBLE = -1e9  # finite, so that of impossible paths the least impossible is still chosen
 _REMEMBERED = 500_000  # states
@@ -91,29 +89,40 @@ class Transitions:
         return _Row(seen, doubt, self._row_after(length - 1, int(ngrams[0]) // self.size))
 
 
-def viterbi(transitions: Moves, words: Iterable[Candidates]) -> list[Column]:
-    """The trellis: a column for each word, and a last one for the end of the sentence."""
+class Trellis(NamedTuple):
+    """A column for each word, and a last one for the end of the sentence.
+
+    For each state, a column of `scores` has that of the best path to it, and one of `sources` the
+    state before. Kept apart, they hold only numbers, so the cyclic collector never walks them.
+    """
+
+    scores: list[dict[int, float]]
+    sources: list[dict[int, int]]
+
+    def best_states(self) -> list[int]:
+        """The state in each column, along the best path."""
+        last = self.scores[-1]
+        path = [max(last, key=lambda state: (last[state], self.sources[-1][state]))]
+        for sources in self.sources[:0:-1]:
+            path.append(sources[path[-1]])
+        return path[::-1]
+
+
+def viterbi(transitions: Moves, words: Iterable[Candidates]) -> Trellis:
     size, states, after = transitions.size, transitions.states, transitions.after
-    column: Column = {states - 1: (0.0, 0)}
-    trellis = []
-    for candidates in (*words, ((size - 1, 0.0),)):
-        previous, column = column, {}
-        for state, (score, _) in previous.items():
+    scores, trellis = {states - 1: 0.0}, Trellis([], [])
+    for candidates in chain(words, [((size - 1, 0.0),)]):
+        previous, scores = scores, {}
+        sources: dict[int, int] = {}
+        for state, score in previous.items():
             row, shifted = after(state), state * size % states
             for tag, emission in candidates:
-                total, rival = score + row[tag] + emission, column.get(shifted + tag)
-                if rival is None or total > rival[0]:
-                    column[shifted + tag] = total, state
-        trellis.append(column)
+                total, target = score + row[tag] + emission, shifted + tag
+                if target not in scores or total > scores[target]:
+                    scores[target], sources[target] = total, state
+        trellis.scores.append(scores)
+        trellis.sources.append(sources)
     return trellis
-
-
-def best_states(trellis: Sequence[Column]) -> list[int]:
-    """The state in each column, along the best path."""
-    path = [max(trellis[-1], key=trellis[-1].__getitem__)]
-    for column in trellis[:0:-1]:
-        path.append(column[path[-1]][1])
-    return path[::-1]
 
 
 def forward(transitions: Moves, words: Iterable[Candidates]) -> float:

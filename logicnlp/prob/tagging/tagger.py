@@ -10,7 +10,7 @@ from logicnlp.prob.evaluation import Confusion
 from logicnlp.prob.neural import is_neural
 from logicnlp.prob.tagging import storage, training
 from logicnlp.prob.tagging.given_hmm import GivenLexicon, GivenTransitions, Working, working
-from logicnlp.prob.tagging.hmm import Transitions, best_states, forward, to_log10, viterbi
+from logicnlp.prob.tagging.hmm import Transitions, forward, to_log10, viterbi
 from logicnlp.prob.tagging.lexicon import Candidates, Lexicon
 from logicnlp.prob.tagging.rules import Rule, apply_rules, learn_rules
 from logicnlp.prob.tagging.table_files import read_hmm
@@ -134,16 +134,17 @@ class Tagger:
     def trellis(self, sentence: Sentence) -> list[list[Cell]]:
         """For each word, and then the end of the sentence, Viterbi's cell for each tag."""
         hmm, names = self._hmm, [*self.tags, "</s>"]
-        columns = viterbi(hmm, self._candidates(self.tokens(sentence)))
-        table = []
-        for place, (column, best) in enumerate(zip(columns, best_states(columns), strict=True)):
+        trellis = viterbi(hmm, self._candidates(self.tokens(sentence)))
+        table: list[list[Cell]] = []
+        for scores, sources, best in zip(*trellis, trellis.best_states(), strict=True):
             # A trigram model has several states for a tag: the path's own, or else the best, shows.
-            ranked = sorted(column, key=lambda state: (state == best, column[state]))
+            ranked = sorted(
+                scores, key=lambda state: (state == best, scores[state], sources[state])
+            )
             cells = []
             for tag, state in sorted({state % hmm.size: state for state in ranked}.items()):
-                score, before = column[state]
-                previous = names[before % hmm.size] if place else None
-                cells.append(Cell(names[tag], to_log10(score), previous, state == best))
+                previous = names[sources[state] % hmm.size] if table else None
+                cells.append(Cell(names[tag], to_log10(scores[state]), previous, state == best))
             table.append(cells)
         return table
 
@@ -153,8 +154,8 @@ class Tagger:
         if not (isinstance(hmm, GivenTransitions) and isinstance(lexicon, GivenLexicon)):
             return None
         words = self.tokens(sentence)
-        columns = viterbi(hmm, self._candidates(words))
-        sources = [[column[state][1] for state in sorted(column)] for column in columns]
+        columns = viterbi(hmm, self._candidates(words)).sources
+        sources = [[column[state] for state in sorted(column)] for column in columns]
         return list(working(hmm, lexicon, words, sources))
 
     def evaluate(
@@ -212,5 +213,5 @@ class Tagger:
         trellis = viterbi(self._hmm, self._candidates(words))
         if isinstance(self._hmm, GivenTransitions) and self.score(words) == -math.inf:
             warn("by the tables, every tagging of this sentence has the probability 0")
-        states = best_states(trellis)[:-1]
+        states = trellis.best_states()[:-1]
         return apply_rules(self.rules, words, [self.tags[s % self._hmm.size] for s in states])
