@@ -9,6 +9,7 @@ from collections import defaultdict
 from typing import TypeAlias
 
 from logicnlp.algorithms.logspace import log_sum
+from logicnlp.algorithms.watching import checked
 
 # Each unknown is a sum of terms: a coefficient, times some unknowns.
 Equations: TypeAlias = dict[int, list[tuple[float, tuple[int, ...]]]]
@@ -44,7 +45,7 @@ def _first_values(equations: Equations) -> dict[int, float]:
     """Go round until each unknown that is not 0 shows it."""
     logs, zeros = dict.fromkeys(equations, -math.inf), -1
     while zeros != (zeros := sum(value == -math.inf for value in logs.values())):
-        for unknown, terms in equations.items():
+        for unknown, terms in checked(equations.items()):
             products = (factor + sum(logs[n] for n in others) for factor, others in terms)
             logs[unknown] = log_sum([-math.inf, *(p for p in products if p > -math.inf)])
     return logs
@@ -54,7 +55,7 @@ def _solve(equations: Equations) -> dict[int, float] | None:
     values = dict.fromkeys(equations, 1.0)
     for _ in range(_ROUNDS):
         change = 0.0
-        for unknown, terms in equations.items():
+        for unknown, terms in checked(equations.items()):
             value = _sum(terms, values)
             if value > _HUGE:
                 return None
@@ -80,7 +81,7 @@ def _by_newton(equations: Equations, values: dict[int, float]) -> dict[int, floa
         if largest < _SETTLED:
             break
         slopes = {n: defaultdict[int, float](float) for n in equations}
-        for unknown, terms in equations.items():
+        for unknown, terms in checked(equations.items()):
             for factor, others in terms:
                 for other in others:
                     slopes[unknown][other] += _sum([(factor, others)], values) / values[other]
@@ -101,7 +102,7 @@ def _linear_solution(
             users[other].add(unknown)
     order = sorted(rows, key=lambda unknown: len(users[unknown]) * len(rows[unknown]))
     done = set[int]()
-    for unknown in order:
+    for unknown in checked(order):
         done.add(unknown)
         row, rest = rows[unknown], 1 - rows[unknown].pop(unknown, 0)
         if rest < _NEARLY:

@@ -14,6 +14,7 @@ from typing import TypeAlias, TypeVar
 from logicnlp.algorithms.equations import Equations, least_solution
 from logicnlp.algorithms.graphs import components
 from logicnlp.algorithms.logspace import log_sum
+from logicnlp.algorithms.watching import checked
 
 _Node = TypeVar("_Node", bound=Hashable)
 
@@ -35,7 +36,7 @@ class Sums:
         numbers = {node: n for n, node in enumerate(node for group in groups for node in group)}
         self._ways: list[list[Way[int]]] = [
             [(label, own, tuple([numbers[c] for c in below])) for label, own, below in listed(node)]
-            for node in numbers
+            for node in checked(numbers)
         ]
         self._groups = [range(numbers[group[0]], numbers[group[-1]] + 1) for group in groups]
         self._cyclic = {group for group in self._groups if self._is_cyclic(group)}
@@ -53,7 +54,7 @@ class Sums:
         inside, leads_to_label = self._inside(weights), self._leading_to_labels()
         arriving, uses = defaultdict[int, list[float]](list), defaultdict[int, list[float]](list)
         arriving[len(inside) - 1].append(0.0)
-        for group in reversed(self._groups) if math.isfinite(inside[-1]) else ():
+        for group in checked(self._groups[::-1]) if math.isfinite(inside[-1]) else ():
             if not leads_to_label[group[0]] or not any(node in arriving for node in group):
                 continue
             for node, outside in self._outside(group, arriving, inside, weights).items():
@@ -79,7 +80,7 @@ class Sums:
 
     def _inside(self, weights: Mapping[int, float]) -> list[float]:
         inside = [0.0] * len(self._ways)  # a cycle's own nodes count as 1 in its coefficients
-        for group in self._groups:
+        for group in checked(self._groups):
             if group not in self._cyclic:
                 ways = self._whole_ways(group[0], inside, weights)
                 inside[group[0]] = log_sum([way[1] for way in ways]) if ways else _ZERO
@@ -89,7 +90,7 @@ class Sums:
                     (whole, tuple(child for child in below if child in group))
                     for _, whole, below in self._whole_ways(node, inside, weights)
                 ]
-                for node in group
+                for node in checked(group)
             }
             for node, value in least_solution(equations).items():
                 inside[node] = value
@@ -107,7 +108,7 @@ class Sums:
         equations: Equations = {
             node: [(part, ()) for part in arriving[node]] for node in reversed(group)
         }
-        for node in group:
+        for node in checked(group):
             for _, whole, below in self._whole_ways(node, inside, weights):
                 for child in (child for child in below if child in group):
                     equations[child].append((whole - inside[child], (node,)))
@@ -116,7 +117,7 @@ class Sums:
     def _leading_to_labels(self) -> list[bool]:
         """Only these need an outside weight, which for others may be infinite."""
         leads = [False] * len(self._ways)
-        for group in self._groups:
+        for group in checked(self._groups):
             ways = (way for node in group for way in self._ways[node])
             if any(label is not None or any(leads[c] for c in below) for label, _, below in ways):
                 leads[group.start : group.stop] = [True] * len(group)

@@ -35,6 +35,7 @@ from logicnlp.show.comparison import comparison_lines, difference_json, reach_te
     metavar="WORDS",
     help="Try no longer sentence.",
 )
+@click.option("--shared-words", is_flag=True, help="Keep to the words that both grammars know.")
 @time_limit_option(f"for loading, and for the search.  [default: {SECONDS} for the search]")
 @click.option("-f", "--format", "style", type=click.Choice(["pretty", "json"]), default="pretty")
 @start_option
@@ -64,5 +65,5 @@ def compare(
             if not reach.differences:
                 click.echo(printable(reach_text(reach, other)), err=True)
     else:
-        click.echo("\n".join(comparison_lines(comparison)))
+        click.echo("\n".join(comparison_lines(comparison, shared_words=options["shared_words"])))
     return int(bool(comparison.differences))

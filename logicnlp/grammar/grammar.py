@@ -67,9 +67,14 @@ class Grammar:
         sandbox: bool = False,
         time_limit: float | None = None,
         memory_limit: int | None = None,
+        may_load: Iterable[str | os.PathLike[str]] = (),
     ) -> Self:
-        """A grammar in Prolog or in arrow notation; the suffix of `name`, if any, says which."""
-        limits = Limits(sandbox, time_limit, memory_limit)
+        """A grammar in Prolog or in arrow notation; the suffix of `name`, if any, says which.
+
+        Even in a sandbox, it can load the files in `may_load`.
+        """
+        permitted = frozenset(map(os.path.realpath, may_load))
+        limits = Limits(sandbox, time_limit, memory_limit, permitted)
         return cls._loaded(partial(load_text, text, name, limits))
 
     @classmethod
@@ -243,11 +248,13 @@ class Grammar:
         time_limit: float | None = None,
         start: str | None = None,
         exact: bool = False,
+        shared_words: bool = False,
         names: tuple[str, str] | None = None,
     ) -> "Comparison":
         """Up to `number` of the shortest sentences that each grammar accepts and the other rejects.
 
-        The search ends at `max_length` words, or after `time_limit` seconds.
+        The search ends at `max_length` words, or after `time_limit` seconds. With `shared_words`
+        it keeps to the words that both know.
         """
         from logicnlp.grammar.workbench.comparison import MAX_LENGTH, SECONDS, Search, Side
 
@@ -258,7 +265,9 @@ class Grammar:
 
         length = MAX_LENGTH if max_length is None else max_length
         first, second = map(side, (self, other), names or (self.inner.name, other.inner.name))
-        return Search(first, second, number, length, time_limit or SECONDS, exact).run()
+        return Search(
+            first, second, number, length, time_limit or SECONDS, exact, shared_words
+        ).run()
 
     def convert(self, to: Literal["rtn", "cfg"]) -> str:
         """Prolog text of the rules as networks, or of the networks as rules, without features."""

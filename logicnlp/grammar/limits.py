@@ -18,6 +18,7 @@ class Limits(NamedTuple):
     sandbox: bool = False
     seconds: float | None = None
     memory: int | None = None  # bytes
+    permitted: frozenset[str] = frozenset()  # real paths that the sandbox may load after all
 
     @property
     def are_set(self) -> bool:

@@ -24,6 +24,8 @@ from logicnlp.text.files import display_name, normalise, read_text, suffix_of
 
 PROLOG_SUFFIXES = (".pl", ".pro", ".prolog", ".dcg")
 _PROLOG_RULE = re.compile(r"^[^#\n]*(-->|:-)\s*[^\n]*(\.|,|-->) *(%.*)?$|^network\(", re.MULTILINE)
+_CLAUSE = re.compile(r"^(:-|[a-z]\w*(\(.*\)|\{.*\})?\s*(:-|-->)|[a-z]\w*\(.*\)\.\s*$)", re.M)
+_ARROW = re.compile(r"^[^%#\n]*((?<!-)->|→)", re.M)
 
 
 class Sources(NamedTuple):
@@ -63,6 +65,7 @@ def _load_prolog(
 ) -> tuple[RuleSet, dict[str, str]]:
     machine = _machine(limits.sandbox)
     loader = machine.state(Loader)
+    loader.permitted = limits.permitted
     with limits.for_work_on(Program((machine, machine.user)))():
         return RuleSet.of_module(name, machine, load(loader)), loader.texts
 
@@ -145,3 +148,12 @@ def _load_from_copies(sources: Sources) -> RuleSet:
 def is_prolog(text: str, name: str) -> bool:
     suffix = suffix_of(name)
     return suffix in PROLOG_SUFFIXES or (suffix not in READERS and bool(_PROLOG_RULE.search(text)))
+
+
+def fitting_name(name: str, text: str) -> str:
+    """The name, with another suffix if the text is in the other notation."""
+    stem, has_clause = os.path.splitext(name)[0], _CLAUSE.search(text)
+    if is_prolog(text, name):
+        return f"{stem}.cfg" if _ARROW.search(text) and not has_clause else name
+    is_program = has_clause and (is_prolog(text, "") or not re.search("->|→", text))
+    return f"{stem}.pl" if is_program else name

@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from logicnlp.algorithms.inside_outside import Sums
-from logicnlp.engine.base.limits import RelaxedCollector, watched
+from logicnlp.algorithms.watching import watched
+from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.grammar.chart.goals import Goals
 from logicnlp.grammar.chart.hypergraph import BEST, Derivation, Hypergraph
 from logicnlp.grammar.chart.states import instance

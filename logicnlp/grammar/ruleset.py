@@ -40,11 +40,25 @@ class RuleSet:
         first = next((rule for rule in self.backbone.rules if not is_hidden(rule.symbol)), None)
         if first is None:
             raise GrammarError("there is no grammar rule here", Location(name))
+        if start is None and self.program.is_own:
+            first = self._top_rule(first)
         self._is_start_declared = start is not None
         # As in NLTK, the first rule of arrow notation gives the start symbol its features too.
         unstated = _most_general(first.head) if self.program.is_own else copy(first.head)
         self._start = unstated if start is None else start
         self._parsers: dict[Hashable, Parser] = {}
+
+    def _top_rule(self, first: Rule) -> Rule:
+        """A lexicon that a file loads above its own rules does not give the start symbol."""
+        own = (rule for rule in self.backbone.rules if rule.source.location.file == self.name)
+        top = next((rule for rule in own if not is_hidden(rule.symbol)), first)
+        if top is first or name_of(first.symbol).lower() in ("s", "sentence"):
+            return first
+        reachable = self.backbone.reachable
+        is_above = first.symbol in reachable(top.symbol) and top.symbol not in reachable(
+            first.symbol
+        )
+        return top if is_above else first
 
     @classmethod
     def of_module(cls, name: str, machine: Machine, module: Module) -> Self:

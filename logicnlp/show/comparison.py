@@ -8,7 +8,9 @@ from logicnlp.show.figures import json_line
 from logicnlp.show.report import reason_fields
 
 
-def comparison_lines(comparison: Comparison) -> Iterator[str]:
+def comparison_lines(comparison: Comparison, *, shared_words: bool = False) -> Iterator[str]:
+    if shared_words:
+        yield "among the words that both know:"
     if not comparison.differences:
         is_whole = all(reach.is_whole for reach in comparison)
         yield "the grammars accept the same sentences" if is_whole else "no difference was found"
@@ -27,8 +29,9 @@ def comparison_lines(comparison: Comparison) -> Iterator[str]:
 def reach_text(reach: Reach, other: Reach) -> str:
     """How far the search went, if it found nothing."""
     if reach.is_whole:
-        longest = f"its longest has {_words(reach.length)}" if reach.length else "it has none"
-        return f"{other.grammar} accepts every sentence of {reach.grammar} ({longest})"
+        return f"{other.grammar} accepts every sentence of {reach.grammar}"
+    if reach.length < 0 and not reach.sampled:
+        return f"no sentence of {reach.grammar} could be tried; a longer --time-limit may help"
     sampled = f", and {reach.sampled:,} tried at random" * bool(reach.sampled)
     extent = f"of up to {_words(reach.length)}{sampled}"
     return f"{other.grammar} accepts every sentence that {reach.grammar} generates {extent}"

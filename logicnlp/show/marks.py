@@ -49,6 +49,10 @@ def _unknown_words(mark: Mark) -> list[str]:
 
 def _note(mark: Mark) -> str:
     notes = [cut_short(_first_line(mark.error), 120)] if mark.error else []
+    if mark.parts:
+        notes.append(printable(cut_short(f"with {', '.join(mark.parts)}", 60)))
+    if mark.remarks and mark.failed and not mark.error:
+        notes.append(printable(cut_short(_first_line(mark.remarks[0]), 120)))
     if number := len(mark.untested):
         words = cut_short(", ".join(map(quoted, _unknown_words(mark))), 60)
         sentences = (
@@ -64,7 +68,7 @@ def _json(mark: Mark) -> str:
         for case, *_, words in mark.untested
     ]
     fields = {"grammar": mark.grammar, "error": mark.error, **suite_json(mark.outcomes)}
-    return json_line(fields | {"untested": untested})
+    return json_line(fields | {"untested": untested, "parts": mark.parts})
 
 
 def verdict(outcome: Outcome) -> str:

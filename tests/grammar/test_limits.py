@@ -1,9 +1,12 @@
 import copy
+import math
 from itertools import islice
 
 import pytest
 
-from logicnlp import Engine, Grammar, LimitError, PrologError, ReadError
+from logicnlp import Engine, Grammar, LimitError, LogicNLPError, PrologError, ReadError
+from logicnlp.algorithms.inside_outside import Sums
+from logicnlp.engine.machine import Machine
 from logicnlp.grammar.strategies import STRATEGIES
 
 AMBIGUOUS = "s --> s, s | [x]."
@@ -83,3 +86,23 @@ def test_the_commands_take_the_options(cli, tmp_path):
     assert "sandbox" in parsed.err
     assert "1 of 2 sentences pass, 1 over a limit" in cli("check", "g.pl", "suite.txt", *limits).out
     assert "time limit" in cli("generate", "g.pl", *limits).err
+
+
+def test_a_sum_over_a_forest_stops_at_a_time_limit():
+    def ways(node):
+        return [(None, math.log(0.5), ((node + 1) % 9,)), (0, math.log(0.5), ())]
+
+    sums = Sums(0, ways)
+    assert sums.total() == pytest.approx(0)
+    with Machine().governor.limited(0), pytest.raises(LimitError):
+        sums.total()
+
+
+def test_a_sandbox_loads_the_files_that_it_is_given_and_their_rules_do_not_come_first(tmp_path):
+    for name in "words", "secret":
+        (tmp_path / f"{name}.pl").write_text("n --> [owls].")
+    text = f":- include('{tmp_path.as_posix()}/words').\ns --> n, [hoot]."
+    options = {"sandbox": True, "may_load": [tmp_path / "words.pl"]}
+    assert Grammar.from_text(text, **options).parse("owls hoot")
+    with pytest.raises(LogicNLPError, match="sandbox cannot load"):
+        Grammar.from_text(text.replace("/words", "/secret"), **options)

@@ -1,7 +1,7 @@
 """Limits on time, inferences and memory, and the upkeep that keeps long runs lean.
 
 The machine checks its limits between batches of steps. Long work that takes no steps, such as
-filling a chart, calls `check_limits`, or does its rounds through a function that is `watched`.
+filling a chart, has them checked through `algorithms/watching.py`.
 """
 
 import gc
@@ -9,19 +9,16 @@ import math
 import sys
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from contextvars import ContextVar
 from itertools import repeat
 from operator import attrgetter, length_hint
-from typing import Any, NamedTuple, ParamSpec, TypeVar
+from typing import Any, NamedTuple
 
+from logicnlp.algorithms.watching import in_charge
 from logicnlp.engine.base.errors import resource_error
 from logicnlp.errors import LimitError
 from logicnlp.terms import Cell, Term
-
-_Result = TypeVar("_Result")
-_Arguments = ParamSpec("_Arguments")
 
 DEFAULT_MEMORY_LIMIT = 1 << 30
 
@@ -118,12 +115,12 @@ class Governor:
         if inferences is not None or deadline < (self._watch.deadline if self._watch else never):
             self._steps_at_alarm = self._handed_out = self.inferences
             deque(self.ticks, maxlen=0)
-        outer = None if seconds is None else _in_charge.set(self)
+        outer = None if seconds is None else in_charge.set(self)
         try:
             yield
         finally:
             if outer is not None:
-                _in_charge.reset(outer)
+                in_charge.reset(outer)
             self._alarms.pop()
             if self._watch is not None and self._watch.deadline == deadline:
                 self._watch.stop()
@@ -134,12 +131,12 @@ class Governor:
     @contextmanager
     def limited(self, seconds: float | None, inferences: int | None = None) -> Iterator[None]:
         """A block in which the machine stops for good once it has used this much."""
-        outer = _in_charge.set(self)
+        outer = in_charge.set(self)
         try:
             with self.stopping(seconds, inferences, (0, 0)):
                 yield
         finally:
-            _in_charge.reset(outer)
+            in_charge.reset(outer)
             self.rest()
 
     def stopping(
@@ -213,27 +210,6 @@ class Governor:
         self._growth = _Growth()
 
 
-_in_charge: ContextVar[Governor | None] = ContextVar("governor", default=None)
-
-
-def check_limits() -> None:
-    """Raise the error of a limit that the running work has passed, if it runs under any."""
-    if (governor := _in_charge.get()) is not None:
-        governor.check()
-
-
-def watched(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """A function that checks the limits at each call; where none is set, the function itself."""
-    if (governor := _in_charge.get()) is None:
-        return function
-
-    def checked(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
-        governor.check()
-        return function(*arguments, **named)
-
-    return checked
-
-
 class Allowance:
     """What one piece of work may spend, in turns: a lazy query, or a parse and then its trees.
 
@@ -252,7 +228,7 @@ class Allowance:
 
     def __enter__(self) -> None:
         governor, growth = self._governor, self._growth
-        self._outer = _in_charge.set(governor)
+        self._outer = in_charge.set(governor)
         self._is_exact = growth.doubtful > self._doubt_allowed
         if self._is_exact:
             growth.measure()
@@ -272,7 +248,7 @@ class Allowance:
         if self._is_exact:
             growth.measure()
         growth.has_paused = True
-        _in_charge.reset(self._outer)
+        in_charge.reset(self._outer)
 
 
 class RelaxedCollector:

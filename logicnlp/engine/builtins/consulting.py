@@ -57,7 +57,7 @@ def _path(machine: Prover, specification: Any) -> str | None:
     found = (machine.state(Loader).locate(name) for name in names_of(machine, specification))
     path = next(filter(None, found), None)
     wanted = path or (library and os.path.join(sources.LIBRARY, library))
-    if machine.sandbox and not (wanted and sources.is_shipped(wanted)):
+    if machine.sandbox and not (wanted and machine.state(Loader).may_load(wanted)):
         raise permission_error("load", "sandboxed_source", specification)
     if path is None:
         error = existence_error("source_sink", specification)

@@ -1,7 +1,7 @@
 """Loads programs: reads clauses, runs directives, and replaces what a file gave before."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from itertools import islice
@@ -56,6 +56,7 @@ class Loader:
         self.database = machine.database
         self.loaded: dict[str, Source] = {}  # by real path, or by the name of a text
         self.texts: dict[str, str] = {}  # of the files that were read, but for those shipped
+        self.permitted: Container[str] = ()  # the real paths of files that even a sandbox may load
         self.source: Source | None = None
         self._faults = Faults()
         self._including: list[str] = []
@@ -72,6 +73,11 @@ class Loader:
         folders = [self.current_folder(), "", sources.PROGRAMS]
         suffixes = [".pl", ".prolog", *plugins.READERS]
         return sources.find_file(sources.with_home(name), folders, suffixes)
+
+    def may_load(self, path: str) -> bool:
+        if not self.machine.sandbox or sources.is_shipped(path):
+            return True
+        return "\0" not in path and os.path.realpath(path) in self.permitted
 
     def current_folder(self) -> str:
         """That of the file being loaded, spelt as it was given unless the program has moved."""

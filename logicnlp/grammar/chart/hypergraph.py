@@ -9,7 +9,7 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 from logicnlp.algorithms.graphs import components
 from logicnlp.algorithms.kbest import Ranking, Way
 from logicnlp.algorithms.recursion import Recursive, recurse
-from logicnlp.engine.base.limits import check_limits, watched
+from logicnlp.algorithms.watching import check_limits, watched
 from logicnlp.errors import LimitError
 from logicnlp.grammar.chart.states import Item
 from logicnlp.grammar.chart.table import Arc, Fact, Node

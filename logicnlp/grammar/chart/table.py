@@ -7,7 +7,7 @@ it; for a fact, the arc that covers its children and the item that was completed
 from collections.abc import Sequence
 from typing import Any
 
-from logicnlp.engine.base.limits import check_limits
+from logicnlp.algorithms.watching import check_limits
 from logicnlp.errors import LimitError
 from logicnlp.grammar.chart.automaton import Automaton
 from logicnlp.grammar.chart.states import Category, Item, State

@@ -11,7 +11,6 @@ from logicnlp.engine.base.arguments import need_atom, need_list, need_text
 from logicnlp.engine.base.errors import domain_error, permission_error, type_error
 from logicnlp.engine.base.registry import Builtins, Solutions
 from logicnlp.engine.loading.loader import Loader
-from logicnlp.engine.loading.sources import is_shipped
 from logicnlp.errors import Location, ReadError
 from logicnlp.grammar.lexicon.word_table import WordTables
 from logicnlp.terms import FeatureStructure, String, Term, Var, copy
@@ -133,12 +132,14 @@ class WordLists:
         self._machine.database.generation += 1
 
 
-@builtins.det("load_lexicon", unsafe=True)
+@builtins.det("load_lexicon")
 def load_lexicon(machine: Machine, file: Term) -> bool:
     """load_lexicon(+File) is det.
     Adds the words of a UniMorph TSV or CoNLL-U file to the lexicon."""
     loader = machine.state(Loader)
     path = loader.locate(need_text(file)) or need_text(file)
+    if not loader.may_load(path):
+        raise permission_error("load", "sandboxed_source", file)
     encoding = loader.source.encoding if loader.source else None
     machine.state(WordLists).load(path, encoding)
     loader.texts[path] = read_text(path, encoding)  # for a copy of the grammar
@@ -150,7 +151,7 @@ def word_table(machine: Machine, file: Term) -> bool:
     """word_table(+File) is det.
     Adds a sorted table of entries to the lexicon. A row is read only when its word is met."""
     path = machine.state(Loader).locate(need_text(file)) or need_text(file)
-    if machine.sandbox and not is_shipped(path):
+    if not machine.state(Loader).may_load(path):
         raise permission_error("load", "sandboxed_source", file)
     machine.state(WordTables).add(path)
     machine.database.generation += 1

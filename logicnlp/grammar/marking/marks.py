@@ -6,7 +6,7 @@ import re
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from logicnlp.errors import LogicNLPError
 from logicnlp.grammar.marking.examiner import examine
@@ -26,13 +26,15 @@ _GRACE_SECONDS = 2  # for a grammar to stop by itself, before its process is kil
 class Mark(NamedTuple):
     """`error` is None, or why the grammar could not be marked in full.
 
-    `outcomes` has one for each sentence; `remarks` are the warnings of the load.
+    `outcomes` has one for each sentence; `remarks` are the warnings of the load;
+    `parts` are the student's other files that it was marked with.
     """
 
     grammar: str
     outcomes: list[Outcome]
     error: str | None
     remarks: Sequence[str] = ()
+    parts: Sequence[str] = ()
 
     @property
     def passed(self) -> int:
@@ -51,7 +53,7 @@ class Mark(NamedTuple):
 
 def mark(
     suite: Path | Iterable[Case],
-    grammars: Path | Iterable[Path | Submission],
+    grammars: Path | Iterable[Path] | Iterable[Submission],
     *,
     time_limit: float | None = None,
     memory_limit: int = MEMORY_LIMIT,
@@ -67,13 +69,10 @@ def mark(
     """
     suite_file = suite if isinstance(suite, str | os.PathLike) else None
     cases = list(read_suite(suite, encoding) if isinstance(suite, str | os.PathLike) else suite)
-    submissions = [
-        submission
-        for given in ([grammars] if isinstance(grammars, str | os.PathLike) else grammars)
-        for submission in (
-            [given] if isinstance(given, Submission) else find_submissions([given], suite_file)
-        )
-    ]
+    given = [grammars] if isinstance(grammars, str | os.PathLike) else list(grammars)
+    submissions = [each for each in given if isinstance(each, Submission)]
+    if not submissions:
+        submissions = find_submissions(cast(list[Path], given), suite_file)
     seconds = time_limit or max(LEAST_SECONDS, round(SECONDS_PER_SENTENCE * len(cases)))
     marker = _Marker(cases, seconds, memory_limit, start, exact, encoding)
     if scheduler is None:
@@ -83,6 +82,10 @@ def mark(
         marker.summed(submission.name, {}, str(result)) if isinstance(result, Exception) else result
         for submission, result in zip(submissions, results, strict=True)
     )
+
+
+def _as_text(data: bytes) -> str:
+    return base64.b64encode(data).decode()
 
 
 def _processors() -> int:
@@ -126,15 +129,18 @@ class _Marker:
                 error = ending.message
             finally:
                 self.running.discard(child)
-        return self.summed(submission.name, outcomes, error)._replace(remarks=remarks)
+        parts = [name for name, _ in submission.parts]
+        return self.summed(submission.name, outcomes, error)._replace(remarks=remarks, parts=parts)
 
     def _converse(
         self, child: Child, submission: Submission, outcomes: dict[int, Outcome], remarks: list[str]
     ) -> str | None:
         """Gather the replies as they come, so that a process which dies loses none of them."""
         name = re.split(r"[/\\]", submission.name)[-1]
-        data = base64.b64encode(submission.data).decode()
-        child.send(self._request | {"name": name, "data": data})
+        parts = [(part, _as_text(data)) for part, data in submission.parts]
+        child.send(
+            self._request | {"name": name, "data": _as_text(submission.data), "parts": parts}
+        )
         deadline = time.monotonic() + self.seconds + _GRACE_SECONDS
         while True:
             reply = child.receive(deadline - time.monotonic())

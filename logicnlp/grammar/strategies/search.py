@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
-from logicnlp.engine.base.limits import watched
+from logicnlp.algorithms.watching import watched
 from logicnlp.grammar.chart.states import Item, State
 from logicnlp.grammar.chart.table import Fact, Node, Table
 from logicnlp.grammar.labels import symbol_text, typed_word

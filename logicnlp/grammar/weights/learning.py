@@ -13,7 +13,8 @@ from typing import NamedTuple, TypeAlias
 
 from logicnlp.algorithms.inside_outside import Sums
 from logicnlp.algorithms.logspace import log_of
-from logicnlp.engine.base.limits import RelaxedCollector, watched
+from logicnlp.algorithms.watching import watched
+from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.errors import GrammarError, LimitError, Location, LogicNLPError, cut_short, warn
 from logicnlp.grammar.chart.ways import ways_of
 from logicnlp.grammar.weights.numbered import Blanks, Numbered

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from logicnlp.algorithms.inside_outside import Sums, Way
 from logicnlp.algorithms.logspace import log_sum
-from logicnlp.engine.base.limits import RelaxedCollector, watched
+from logicnlp.algorithms.watching import watched
+from logicnlp.engine.base.limits import RelaxedCollector
 from logicnlp.engine.loading.sources import shortened
 from logicnlp.errors import GrammarError, Location
 from logicnlp.grammar.chart.hypergraph import Hypergraph

@@ -1,22 +1,25 @@
 """Sentences from a grammar, by expanding its rules left to right with their features."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from contextlib import closing
+from heapq import heappop, heappush
 from itertools import count, islice
 from random import Random
 from typing import Any, NamedTuple
 
+from logicnlp.algorithms.watching import watched
 from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.base.errors import PrologError
-from logicnlp.engine.base.limits import Aborted, watched
+from logicnlp.engine.base.limits import Aborted
 from logicnlp.errors import LimitError
 from logicnlp.grammar.backbone import Backbone
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.lexicon.stems import Stems
 from logicnlp.grammar.lexicon.vocabulary import LookUp, look_ups
 from logicnlp.grammar.prepared import Prepared
-from logicnlp.grammar.rules import ANY_WORD, Part, Rule, name_of, weight_of
+from logicnlp.grammar.rules import ANY_WORD, Part, Rule, Symbol, name_of, weight_of
 from logicnlp.terms import Term, Unifier, Var, copy, deref, operands, variant_key
 
 MAX_STEPS_PER_SENTENCE = 1_000_000
@@ -29,16 +32,26 @@ _MAX_IDLE_DEPTH = 30
 
 
 class _Pending(NamedTuple):
-    """A part still to expand. `above` has the constituents that it is inside, innermost first."""
+    """A part still to expand. `above` has the constituents that it is inside, innermost first.
+
+    If it `is_routed`, its tree must use one of the rules that every sentence is to go through.
+    """
 
     part: Part
     rest: "_Pending | None"
     shortest: float  # the fewest words that this and the rest can give
     above: Any
+    is_routed: bool
 
 
 class _Generator:
-    def __init__(self, grammar: Prepared, random: Random | None, without: Collection[str]) -> None:
+    def __init__(
+        self,
+        grammar: Prepared,
+        random: Random | None,
+        without: Collection[str],
+        through: Collection[Rule] | None,
+    ) -> None:
         self.grammar = grammar
         self.random = random
         self.unifier = Unifier()
@@ -57,6 +70,8 @@ class _Generator:
             ]
         )
         self.shortest, self._rules_for = usable.shortest, usable.rules_for
+        self._through = through
+        self._shortest_routed = _shortest_through(usable, through) if through else {}
 
     def _lists_nothing(self, look_up: LookUp) -> bool:
         """Whether this is the rule of a word class, and the lexicon has no word of that class."""
@@ -70,9 +85,8 @@ class _Generator:
     def sentences(self, lengths: range, max_steps: int) -> Iterator[list[Term]]:
         """Depth first. Sets `has_longer` if a sentence was passed over for its length."""
         unifier = self.unifier
-        first = self._pending(
-            [self.grammar.goal.body[0]._replace(term=copy(self.grammar.start))], None, None
-        )
+        start = self.grammar.goal.body[0]._replace(term=copy(self.grammar.start))
+        first = self._pending([start], None, None, None if self._through is None else 0)
         stack: list[tuple[Iterator[_Pending | None], int, int]] = [(iter([first]), 0, 0)]
         words: list[Term] = []
         undo = watched(unifier.undo)  # each step begins with it
@@ -98,10 +112,13 @@ class _Generator:
                 yield [copy(word) for word in words]
         unifier.undo(0)
 
-    def _pending(self, parts: Sequence[Part], rest: _Pending | None, above: Any) -> _Pending | None:
-        for part in reversed(parts):
-            own = 0 if part.kind == "goal" else self.shortest.get(part.symbol, math.inf)
-            rest = _Pending(part, rest, own + (rest.shortest if rest else 0), above)
+    def _pending(
+        self, parts: Sequence[Part], rest: _Pending | None, above: Any, routed: int | None
+    ) -> _Pending | None:
+        for at in reversed(range(len(parts))):
+            part, shortest = parts[at], self._shortest_routed if at == routed else self.shortest
+            own = 0 if part.kind == "goal" else shortest.get(part.symbol, math.inf)
+            rest = _Pending(part, rest, own + (rest.shortest if rest else 0), above, at == routed)
         return rest
 
     def _expansions(self, pending: _Pending, position: int) -> Iterator[_Pending | None]:
@@ -114,12 +131,23 @@ class _Generator:
             above = above[3]
         if repeats >= _MAX_IDLE_DEPTH:
             return
-        for rule in self._ordered(self._rules_for.get(part.symbol, [])):
+        rules = self._rules_for.get(part.symbol, [])
+        for rule in self._ordered(
+            list(filter(self._routes, rules)) if pending.is_routed else rules
+        ):
             if self.unifier.can_unify(rule.head, part.term):
                 renamed: Any = copy(rule.term)
                 self.unifier.unify(renamed[1], part.term)
                 parts = [p._replace(term=t) for p, t in zip(rule.body, renamed[2:], strict=True)]
-                yield self._pending(parts, rest, (place, part.symbol, key, pending.above))
+                inside = place, part.symbol, key, pending.above
+                for routed in self._routes(rule) if pending.is_routed else [None]:
+                    yield self._pending(parts, rest, inside, routed)
+
+    def _routes(self, rule: Rule) -> Sequence[int | None]:
+        """The places in a rule under which a wanted one can be; None if it is itself wanted."""
+        if rule in (self._through or ()):
+            return [None]
+        return [at for at, part in enumerate(rule.body) if part.symbol in self._shortest_routed]
 
     def _solutions(self, pending: _Pending, _position: int) -> Iterator[_Pending | None]:
         goal = pending.part.term
@@ -159,6 +187,24 @@ class _Generator:
             answers: list[Any] = _answers(self.grammar, conjunction([("=", whole, whole), *goals]))
             self._solved[rule] = [_solved(rule, operands(answer)[0]) for answer in answers]
         return self._solved[rule]
+
+
+def _shortest_through(backbone: Backbone, rules: Collection[Rule]) -> dict[Symbol, float]:
+    """The fewest words that each symbol covers in a tree that uses one of the rules (Dijkstra)."""
+    sizes = [sum(backbone.shortest.get(s, math.inf) for s in each) for each in backbone.symbols_in]
+    users: defaultdict[Symbol, list[int]] = defaultdict(list)
+    for number, symbols in enumerate(backbone.symbols_in):
+        for symbol in symbols if sizes[number] < math.inf else ():
+            users[symbol].append(number)
+    ready = sorted((sizes[n], n) for n, rule in enumerate(backbone.rules) if rule in rules)
+    shortest: dict[Symbol, float] = {}
+    while ready:
+        size, number = heappop(ready)
+        if (symbol := backbone.rules[number].symbol) not in shortest and size < math.inf:
+            shortest[symbol] = size
+            for user in users[symbol]:
+                heappush(ready, (sizes[user] - backbone.shortest[symbol] + size, user))
+    return shortest
 
 
 def _solved(rule: Rule, answer: Any) -> Rule:
@@ -202,11 +248,18 @@ def _answers(
 
 
 def sentences(
-    grammar: Prepared, random: Random | None, *, without: Collection[str] = ()
+    grammar: Prepared,
+    random: Random | None,
+    *,
+    without: Collection[str] = (),
+    through: Collection[Rule] | None = None,
 ) -> Iterator[list[Term]]:
-    """No rule is used that names one of the words in `without`."""
+    """No rule is used that names one of the words in `without`.
+
+    With `through`, each sentence has a tree that uses one of those rules.
+    """
     order = _shortest_first if random is None else _at_random
-    yield from order(grammar, _Generator(grammar, random, without))
+    yield from order(grammar, _Generator(grammar, random, without, through))
 
 
 def _shortest_first(grammar: Prepared, generator: _Generator) -> Iterator[list[Term]]:

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from logicnlp.engine.base.limits import check_limits
+from logicnlp.algorithms.watching import check_limits
 from logicnlp.errors import LimitError, Location
 from logicnlp.grammar.labels import symbol_text, term_text
 from logicnlp.grammar.lexicon.matching import readings

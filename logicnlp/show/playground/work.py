@@ -1,7 +1,5 @@
 """The text in the editor, loaded in a sandbox, with its faults at their lines."""
 
-import os
-import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -11,15 +9,12 @@ from logicnlp.engine.loading.undefined import undefined_calls
 from logicnlp.engine.machine import Machine
 from logicnlp.errors import GrammarError, Location, LogicNLPError, cut_short
 from logicnlp.grammar.grammar import Grammar
-from logicnlp.grammar.loading import is_prolog
+from logicnlp.grammar.loading import fitting_name
 from logicnlp.text.files import normalise
 
 MEMORY_LIMIT = 512 << 20
 MAX_OUTPUT = 100_000  # characters
 MAX_PROBLEMS = 100
-
-_CLAUSE = re.compile(r"^(:-|[a-z]\w*(\(.*\)|\{.*\})?\s*(:-|-->)|[a-z]\w*\(.*\)\.\s*$)", re.M)
-_ARROW = re.compile(r"^[^%#\n]*((?<!-)->|→)", re.M)
 
 
 class Problem(NamedTuple):
@@ -29,15 +24,6 @@ class Problem(NamedTuple):
     line: int
     column: int
     message: str
-
-
-def fitting_name(name: str, text: str) -> str:
-    """The name, with another suffix if a text in the other notation has been pasted in."""
-    stem, has_clause = os.path.splitext(name)[0], _CLAUSE.search(text)
-    if is_prolog(text, name):
-        return f"{stem}.cfg" if _ARROW.search(text) and not has_clause else name
-    is_program = has_clause and (is_prolog(text, "") or not re.search("->|→", text))
-    return f"{stem}.pl" if is_program else name
 
 
 class Work:

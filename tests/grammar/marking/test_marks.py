@@ -8,8 +8,10 @@ from pathlib import Path
 import pytest
 
 import logicnlp
+from logicnlp.errors import Location
 from logicnlp.grammar.marking import submissions
 from logicnlp.grammar.marking.submissions import find_submissions
+from logicnlp.grammar.workbench.suite import Case
 from tests.grammar.marking import classroom
 
 pytestmark = pytest.mark.usefixtures("empty_folder")
@@ -121,3 +123,62 @@ def test_zips_and_grammars_have_limits(monkeypatch):
     errors = [each.error for each in find_submissions(["one.zip", "all.zip"])]
     assert errors[:2] == ["it is over the limit of 8 MB", None]
     assert errors[2:] == ["unpacked, it is over the limit of 10,000 files or 20 MB"]
+
+
+RULES, WORDS = "s --> n, v.\n", "n --> [owls].\nv --> [hoot].\n"
+
+
+def rows_of(*places):
+    marks = logicnlp.mark([Case("owls hoot", None, Location("suite"))], places)
+    return {
+        Path(mark.grammar).as_posix(): list(mark.parts) if mark.passed else mark.error
+        for mark in marks
+    }
+
+
+def hand_in(files):
+    for name, text in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(text)
+
+
+def test_a_grammar_loads_its_own_other_files_and_no_one_elses():
+    work = {
+        "all/ann/hw.pl": ":- include(words).\n" + RULES,
+        "all/ann/words.pl": WORDS,
+        "all/bo/hw.pl": RULES + ":- ['lib/nouns'].",
+        "all/bo/lib/nouns.pl": ":- ensure_loaded(verbs).\nn --> [owls].",
+        "all/bo/lib/verbs.pl": "v --> [hoot].".encode("utf-16"),
+        "all/cy/hw.pl": RULES + ":- consult('../ann/words').",
+        "all/di.pl": RULES + ":- consult('ann/words').",
+        "all/ed.zip": zipped({"../ann/hw2.pl": RULES + ":- consult(words)."}),
+    }
+    Path("c.zip").write_bytes(zipped(work))
+    rows = rows_of("c.zip")
+    assert rows.pop("c.zip/all/ann/hw.pl") == ["words.pl"]
+    assert rows.pop("c.zip/all/bo/hw.pl") == ["lib/nouns.pl", "lib/verbs.pl"]
+    assert ["sandbox cannot load" in error for error in rows.values()] == [True] * 3
+
+
+def test_a_folder_is_one_students_only_if_it_looks_it():
+    hand_in({"ann/hw.pl": RULES + ":- [words].", "ann/words.pl": WORDS})
+    assert rows_of("ann") == rows_of("ann/hw.pl") == {"ann/hw.pl": ["words.pl"]}
+    hand_in({"two/a.pl": ":- [b].", "two/b.pl": RULES + WORDS})
+    assert "sandbox" in rows_of("two")["two/a.pl"]
+    hand_in({f"many/{n}.pl": RULES + ":- [words]." for n in range(4)} | {"many/words.pl": WORDS})
+    found = find_submissions(["ann", "many"])
+    assert [bool(each.parts) for each in found] == [True] + [False] * 5
+
+
+def test_a_wrong_suffix_is_marked_and_a_student_with_no_grammar_has_a_row():
+    hand_in(
+        {
+            "c/ann/hw.pl": OWLS,
+            "c/ann/notes.txt": "I began with S -> NP VP.",
+            "c/bo/hw.cgf": RULES + WORDS,
+            "c/cy/hw.docx": OWLS,
+        }
+    )
+    with pytest.warns(logicnlp.LogicNLPWarning, match="notes.txt"):
+        rows = rows_of("c")
+    assert rows == {"c/ann/hw.pl": [], "c/bo/hw.cgf": [], "c/cy": "it holds no grammar: hw.docx"}

@@ -12,7 +12,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::logicnlp.LogicNLPWarning")
 WORDS = "\n".join(
     f"{c} -> " + " | ".join(f"'{c.lower()}{end}'" for end in "abcdefghij") for c in "NVP"
 )
-BODIES = st.lists(st.sampled_from(["S", "A", "'a'", "'b'", "'c'"]), min_size=1, max_size=2)
+BODIES = st.lists(st.sampled_from(["S", "A", "'a'", "'b'", "'c'"]), max_size=2)
 GRAMMARS = st.lists(st.tuples(st.sampled_from("SA"), BODIES), max_size=3).map(
     lambda rules: "S -> A\nA -> 'a' | 'b'\n" + "".join(f"{h} -> {' '.join(b)}\n" for h, b in rules)
 )
@@ -37,6 +37,27 @@ def test_a_deep_difference_is_found_under_a_large_lexicon():
     assert (second.differences, second.is_whole, second.length) == ([], True, 10)
 
 
+def test_one_changed_rule_is_found_among_more_sentences_than_could_be_tried():
+    phrases = "".join(f"X -> 'w{n}' | 'w{n}' 'w{n + 1}'\n" for n in range(40))
+    old = f"S -> X X X X X X Y\nY -> X\n{phrases}"
+    new, old = Grammar.from_text(f"{old}Y -> X 'and' X").compare(Grammar.from_text(old), number=1)
+    assert [(len(d.words), d.words[-2]) for d in new.differences] == [(9, "and")]
+    assert (new.sampled, old.is_whole) == (0, True)
+
+
+def test_a_goal_that_is_spelt_alike_may_differ():
+    one, other = (Grammar.from_text(f"s --> [W], {{n(W)}}.\nn({w}).") for w in ("owl", "bat"))
+    assert [difference.words for difference in one.compare(other).differences] == [["owl"], ["bat"]]
+
+
+def test_with_shared_words_only_the_rules_differ():
+    one = Grammar.from_text("S -> N V | N V N\nN -> 'bats' | 'owls'\nV -> 'see'")
+    other = Grammar.from_text("s --> [owls], [see].")
+    assert one.compare(other).differences[0].words == ["bats", "see"]
+    [found] = one.compare(other, shared_words=True).differences
+    assert found.words == ["owls", "see", "owls"]
+
+
 def test_a_capital_is_no_difference_unless_exact():
     upper, lower = Grammar.from_text("S -> 'Jo' 'ran'"), Grammar.from_text("s --> [jo, ran].")
     assert upper.compare(lower).first.differences == []
@@ -59,7 +80,9 @@ def test_the_command_gives_reasons_or_says_how_far_it_looked(cli, tmp_path):
     )
     assert found["why"][0]["kind"] == "feature-clash"
     assert cli("compare", model, model).out.startswith("the grammars accept the same sentences")
-    result = cli("compare", loop, loop, "--max-length", 6)
+    assert cli("compare", loop, loop).out.startswith("the grammars accept the same sentences")
+    model.write_text("S -> 'x' | 'x' S")
+    result = cli("compare", loop, model, "--max-length", 6)
     assert (result.status, "up to 6 words" in result.out) == (0, True)
 
 

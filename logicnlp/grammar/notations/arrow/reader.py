@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from itertools import chain
 from typing import TypeVar
 
-from logicnlp.engine.base.limits import check_limits
+from logicnlp.algorithms.watching import check_limits
 from logicnlp.engine.clauses import GrammarRule
 from logicnlp.engine.loading.faults import MAX_ERRORS, LoadError
 from logicnlp.engine.loading.loader import Loader
