@@ -37,7 +37,7 @@
 :- start_symbol(s{mood:{decl|yn|wh|imp|excl}, gap:none, pol:positive}).
 
 shown_features([]).
-structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses, leads, contrasts]).
+structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses, leads, contrasts, controls]).
 punctuation_is_optional.
 hesitations([uh, um, er]).
 

@@ -59,5 +59,5 @@ pp{gap:pp} --> [].                                                           % w
 '$preposition'{of:O} --> p{of:O}.                                            % in
 '$preposition'{of: -} -->                                                    % out of
     ( [out] | [off] | [because] | [instead] | [ahead] | [outside] | [inside] | [regardless] | [in, front] | [in, spite] | [on, top] | [on, behalf] ), [of]
-    | ( [next] | [according] | [due] | [prior] | [thanks] ), [to] | [such, as] | [rather, than].
+    | ( [next] | [according] | [due] | [prior] | [thanks] ), [to] | [such, as] | [rather, than] | [given].
 '$preposition'{of: -} --> ( [right] | [just] | [only] | [even] | [shortly] | '$measure'{} ), ( [after] | [before] | [in] | [on] | [at] | [from] | [like] ).   % just after

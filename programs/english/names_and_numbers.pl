@@ -3,6 +3,7 @@
 '$names'{ref:R} --> name{ref:R}.                                             % Jack
 '$names'{ref:R} --> name{ref:R, given:{only|also}}, '$surname'{}.            % Mary Smith, but not Romeo John
 '$names'{ref:{he|she|it}} --> ( title{} | name{given:no} ), ( [] | ['&'] ), '$names'{}.   % Dr. Mary Smith; New York
+'$names'{ref:{he|it}} --> name{}, ( ['St.'] | ['Ave.'] | ['Rd.'] | ['Inc.'] | ['Ltd.'] | ['Jr.'] ).   % Main St.
 '$surname'{} --> name{given:{also|no}} | name{}, '$surname'{}.               % (Mary) Jane Smith
 
 np{agr:'3s', ref:R, quant:plain, gap:none, bar:3} -->                        % Joan of Arc

@@ -39,7 +39,9 @@ np{agr:'3s', ref:it, quant:plain, gap:none, bar:3} -->                          
     '$possessor'{}, v{vform:ing, subcat:np}, '$object'{gap:none}.
 np{agr:{'3s'|'3p'}, ref:{it|things}, quant:plain, gap:none, bar:1} --> '$possessor'{}, [own].   % their own
 np{agr:{'3s'|'3p'}, ref:{it|people}, quant:plain, gap:none, bar:1} -->                  % the best; the same
-    [the], ( adj{degree:sup} | [same] | [other] | [first] | [last] | [latter] | [former] | [most] | [rich] | [poor] | [following] ).
+    [the], ( adj{degree:sup} | [same] | [other] | [first] | [last] | [latter] | [former] | [most] | [following] ).
+np{agr:'3p', ref:people, quant:plain, gap:none, bar:1} -->                              % the old
+    [the], ( [rich] | [poor] | [old] | [young] | [elderly] | [sick] | [dead] | [homeless] | [unemployed] ).
 
 '$noun'{agr:A, mass:M, ref:R, time:T} --> nom{agr:A, mass:M, ref:R, time:T}.            % old dog
 '$noun'{agr:A, mass:M, ref:R, time: -} -->                                              % chance to win

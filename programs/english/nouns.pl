@@ -85,7 +85,7 @@ cluster(both, _{mass:{(+)|(-)}}).
 :- words(n{agr:{'3s'|'3p'}, irreg_pl: +, sex:animal}, "sheep deer buffalo salmon bison moose offspring swine trout").
 :- words(n{agr:{'3s'|'3p'}, irreg_pl: +, with:both}, "fish data").
 :- words(n{agr:'3p'}, "cattle clothes scissors trousers jeans thanks pajamas pyjamas pants binoculars").
-:- words(n{agr:'3p', sex:group}, "police personnel clergy folk").
+:- words(n{agr:'3p', sex:group}, "police personnel clergy folk crew faculty staff").
 
 :- irregulars([plural], "man:men woman:women child:children person:people/persons foot:feet tooth:teeth goose:geese mouse:mice
     ox:oxen louse:lice leaf:leaves knife:knives wife:wives life:lives wolf:wolves shelf:shelves loaf:loaves thief:thieves

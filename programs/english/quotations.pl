@@ -2,6 +2,7 @@
 
 '$takes'{subcat:quote, gap:none} --> ( [] | [','] | [':'] ), '$quoted'{}.    % (said,) "I am here."
 '$takes'{subcat:quote, gap:none} --> ( [','] | [':'] ), s{gap:none}.         % (said,) come here
+'$takes'{subcat:quote, gap:none} --> '$greeting'{} | [yes] | [no] | [sorry].   % (said) hello
 '$quoted'{} --> ['"'], s{gap:none}, ( [] | '$stop'{} ), ( [] | ['"'] ).      % "Come here!"
 '$stop'{} --> [','] | ['.'] | ['?'] | ['!'].                                 % !
 

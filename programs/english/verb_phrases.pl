@@ -8,11 +8,13 @@ vp{agr:A, vform:F, subj:S, gap:G, aux:none, voice:V, neg: -, bar:0} -->      % a
     v{agr:A, vform:F, subcat:C, voice:V}, '$takes'{subcat:C, subj:S, gap:G, voice:V}.
 '$verb_phrase'{agr:A, vform:F, gap:none, voice:V} --> v{agr:A, vform:F, subcat:none, voice:V}.   % slept
 '$verb_phrase'{agr:A, vform:F, subj:S, gap:none, voice:active} -->           % stopped to rest
-    v{agr:A, vform:F, subcat:purpose}, '$infinitive'{subj:S, gap:none}.
+    v{agr:A, vform:F, subcat:purpose}, '$infinitive'{subj:S, gap:none}
+    | v{agr:A, vform:F, subcat:particle}, particle{}, '$infinitive'{subj:S, gap:none}.
 
 % A passive lacks its first object.
 '$verb_phrase'{vform:passive, voice:passive, subj:S, gap:none} -->           % (was) eaten; built (by us) to last
-    v{vform:pastprt, subcat:np, passive: +} | v{vform:pastprt, subcat:np_purpose}, ( [] | '$adjunct'{self:S} ), '$infinitive'{subj:S, gap:none}.
+    v{vform:pastprt, subcat:np, passive: +}
+    | v{vform:pastprt, subcat:np, passive: +, controls: -}, ( [] | '$adjunct'{self:S} ), '$infinitive'{subj:S, gap:none}.
 '$verb_phrase'{vform:passive, voice:passive, subj:S, gap:G} -->              % (was) told to go
     v{vform:pastprt, subcat:C, passive: +}, { without_object(C, Rest) }, '$takes'{subcat:Rest, subj:S, gap:G}.
 '$verb_phrase'{vform:passive, voice:passive, subj:S, gap:G} -->              % (was) urged by Jack to go

@@ -1,6 +1,6 @@
 % Verbs, by what they take. A verb is in several lists if it has several frames.
 
-defaults(v{subcat:{none|np}, voice:active, passive: +}).
+defaults(v{subcat:{none|np}, voice:active, passive: +, controls: -}).
 
 :- words(v{subcat:none}, "agree appear arise struggle arrive bark behave belong bleed bloom care chat come complain compete cough crawl creep
     cry die dine disagree disappear err perch quack meow purr moo chirp sob dive dream dwell emerge exist fade faint fall flow giggle glow go graduate grin happen hesitate hope
@@ -55,11 +55,9 @@ defaults(v{subcat:{none|np}, voice:active, passive: +}).
     think understand want wish").
 :- words(v{subcat:it_that}, "appreciate believe deny doubt hate like love regret resent").
 :- words(v{subcat:dummy_that}, "appear follow happen seem").
-% An infinitive straight after these gives a purpose: stopped to rest; was built to last.
+% An infinitive straight after these gives a purpose: stopped to rest.
 :- words(v{subcat:purpose}, "act arrive bend call combine compete die eat fight gather hurry kneel leave live meet move pause pay race return
     rise run rush serve sit stand stay stop study train travel turn unite work write").
-:- words(v{subcat:np_purpose}, "add adopt assign build bring call change combine construct create design develop draw elect employ establish
-    form hire hold introduce invent issue keep leave modify pay place plan position program put schedule send set take write").
 :- words(v{subcat:promise}, "promise").
 :- words(v{subcat:for_inf}, "arrange ask hate hope intend like long love mean plan prefer wait want").
 :- words(v{subcat:there}, "appear arise come exist follow go lie live remain stand").
@@ -85,7 +83,7 @@ defaults(v{subcat:{none|np}, voice:active, passive: +}).
     show suggest suppose suspect swear think understand wish write conceal figure reveal").
 :- words(v{subcat:np_that}, "assure convince inform persuade promise remind show tell warn").
 :- words(v{subcat:wh}, "ask care check decide discover explain forget guess know learn remember say see understand wonder
-    conceal consider determine discuss figure find hear imagine investigate matter notice question realize research reveal tell think").
+    recall conceal consider determine discuss figure find hear imagine investigate matter notice question realize research reveal tell think").
 :- words(v{subcat:np_wh}, "ask show teach tell").
 :- words(v{subcat:passive}, "get become feel look remain seem stay").
 
@@ -94,6 +92,8 @@ stem_features(Verb, v{voice:state}) :-
     memberchk(Verb, [believe, belong, comprise, consist, contain, deserve, dislike, entail, equal, know, owe, own, possess, prefer,
                      resemble, seem, suffice]).
 stem_features(Verb, v{passive: -}) :- memberchk(Verb, [become, befall, cost, have, lack, resemble]).
+% An infinitive after one of these is its own, and no purpose: "was built to last", but not "was tried to leave".
+stem_features(Verb, v{controls: +}) :- once(word(Verb, v{subcat:{inf|raising|promise}})), \+ memberchk(Verb, [choose, mean, plan, use]).
 
 :- irregulars([pres3], "have:has be:is").
 :- irregulars([past, pastprt], "be:was:been arise:arose:arisen awake:awoke:awoken bear:bore:borne/born beat:beat:beaten become:became:become begin:began:begun

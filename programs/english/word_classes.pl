@@ -3,8 +3,8 @@
 n{agr:A, mass:M, ref:R, subcat:S, time:T, exists:E} -->                                          % dogs
     [W], { lexeme(W, n{agr:A, mass:M, sex:X, subcat:S, time:T, has_plural:P}),
            referent(_{agr:A, sex:X, ref:R}), number_exists(_{agr:A, has_plural:P, exists:E}) }.
-v{agr:A, vform:F, subcat:S, voice:V, passive:P, bar:0} -->                                       % saw
-    [W], { lexeme(W, v{agr:A, vform:F, subcat:S, voice:V, passive:P}) }.
+v{agr:A, vform:F, subcat:S, voice:V, passive:P, controls:C, bar:0} -->                           % saw
+    [W], { lexeme(W, v{agr:A, vform:F, subcat:S, voice:V, passive:P, controls:C}) }.
 adj{degree:D, subcat:S}            --> [W], { lexeme(W, adj{degree:D, subcat:S}), \+ is_participle(W) }.   % older
 adv{kind:K}                        --> [W], { lexeme(W, adv{kind:K}) }.                          % often
 pro{agr:A, case:C, ref:R, other:O} --> [W], { lexeme(W, pro{agr:A, case:C, ref:R, other:O}) }.   % them
