@@ -12,7 +12,7 @@
     base/        errors, limits, streams, arithmetic: what needs no program
 
 The query `app([a], [b], L)` goes like this. `Machine.solve` hands it to `Interpreter.call`, which
-asks `Database.find` for `app/3` and returns the frame `(code, [a], [b], L, top)`. The trampoline
+asks the `Database` for `app/3` and returns the frame `(code, [a], [b], L, top)`. The trampoline
 calls that frame. On this first call `compiler.linker` makes the code, which binds `L` and returns
 `top`, the frame that reports a solution.
 """

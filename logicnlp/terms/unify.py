@@ -185,7 +185,8 @@ class Unifier:
                     theirs.append(value)
                 elif value != other:
                     return False
-        pending.append((mine, theirs))
+        if len(mine) > 1 or left.category is not right.category:
+            pending.append((mine, theirs))
         if extra:
             union = FeatureStructure(left.category, {**larger, **extra})
             self.bind(left, union)

@@ -11,10 +11,12 @@ from logicnlp.terms import (
     fresh,
     is_cyclic,
     is_ground,
+    is_identical,
     is_variant,
     list_parts,
     make_list,
     operands,
+    sort_keys,
     subsumes,
     value_set,
     variables,
@@ -98,6 +100,14 @@ def test_occurs_check_refuses_just_the_cycles(world, a, b):
 def test_order_is_antisymmetric(world, a, b):
     left, right = build(world, a, b)
     assert compare(left, right) == -compare(right, left)
+
+
+@given(worlds, descriptions, descriptions)
+def test_the_quick_orders_agree_with_compare(world, a, b):
+    left, right = build(world, a, b)
+    order, (one, other) = compare(left, right), sort_keys([left, right])
+    assert is_identical(left, right) == (order == 0)
+    assert (one < other, one == other) == (order < 0, order == 0)
 
 
 def test_structures_merge_and_sets_intersect():
