@@ -144,8 +144,8 @@ class Source:
         vars(function).update(indicator=self.origin.predicate.indicator)
         return function
 
-    def define_later(self, write: Callable[[], None], is_chooser: bool) -> str:
-        """The name of a step that is compiled when it first runs, as many never do."""
+    def define_later(self, write: Callable[[], None], is_chooser: bool = False) -> str:
+        """The name of a function of `frame`, compiled when it first runs, as many never do."""
         name, context = f"f{next(self._numbers)}", (self.clause, self.local_numbers)
 
         def write_in_context() -> None:

@@ -12,6 +12,7 @@ _MAX_BUILT_DEPTH = 24
 _MAX_BUILT_SIZE = 300
 _MAX_MATCHED_DEPTH = 8
 _MAX_MATCHED_ARITY = 32
+_MANY_VARIABLES = 6
 
 
 def _parts(term: Term) -> tuple[Term, ...]:
@@ -198,8 +199,30 @@ class TermCompiler:
         with self.source.block(f"while type({name}) is Var"):
             with self.source.block(f"if {name}.ref is None"):
                 self.begin_statement()
-                self.emit(f"{name}.ref = {self.build(term, scope)}; trail.append({name}); break")
+                built = self._build_apart(term, scope) or self.build(term, scope)
+                self.emit(f"{name}.ref = {built}; trail.append({name}); break")
             self.emit(f"{name} = {name}.ref")
+
+    def _build_apart(self, term: Term, scope: Scope) -> str | None:
+        """Build a large term by a call, which is compiled only if it is made. A head has such code
+        for each of its compounds, and most of it never runs."""
+        every = list(cells(term)) if type(term) is tuple else []
+        known = {cell: scope.names[cell] for cell in every if cell in scope.names}
+        if len(every) - len(known) < _MANY_VARIABLES:
+            return None
+        inner = Scope()
+        inner.voids = scope.voids
+        new = [c for c in every if type(c) is Var and c not in known and c not in scope.voids]
+
+        def write() -> None:
+            self.emit(f"{tuple_of([self.introduce(cell, inner) for cell in known])} = frame")
+            self.begin_statement()
+            built = self.build(term, inner)
+            self.emit(f"return {tuple_of([built, *(inner.names[cell] for cell in new)])}")
+
+        results = tuple_of(["built", *(self.introduce(cell, scope) for cell in new)])
+        self.emit(f"{results} = {self.source.define_later(write)}({tuple_of(known.values())})")
+        return "built"
 
     def _take_apart(
         self, name: str, term: tuple[Any, ...], scope: Scope, depth: int, is_bound: bool = False

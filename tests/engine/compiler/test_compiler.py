@@ -9,7 +9,7 @@ from logicnlp import Engine, PrologError
 from logicnlp.engine.base.bodies import conjunction
 from logicnlp.engine.base.registry import Builtin
 from logicnlp.engine.clauses import Clause
-from logicnlp.engine.compiler import functions, linker, runtime, suspension
+from logicnlp.engine.compiler import functions, linker, runtime, suspension, terms
 from logicnlp.engine.machine import Machine
 from logicnlp.terms import copy, fresh, make_list, variables, variant_key
 from tests.engine.compiler import reference
@@ -24,6 +24,7 @@ def mode(request, monkeypatch):
         monkeypatch.setattr(runtime, "_CALLS_BETWEEN_CHECKS", 1)
         monkeypatch.setattr(runtime, "_is_stack_deep", lambda: next(is_deep))
         monkeypatch.setattr(suspension, "SUSPENSIONS_BORNE", inf)
+        monkeypatch.setattr(terms, "_MANY_VARIABLES", 1)
     elif request.param != "whole":
         monkeypatch.setattr(linker, "MAX_CLAUSES_COMPILED_WHOLE", 0)
         monkeypatch.setattr(linker, "MAX_CLAUSES_SETTLED", 0)
