@@ -28,7 +28,10 @@ POLICY = (
 
 _PAGE = Path(__file__).with_name("page")
 _SHARED = ("stepper.js", "stepper.css")
-_SENTENCE = re.compile(r'(?:logicnlp \w+ [^"\n]+|^[#%] [^"\n]+: )"(.+?)"|Try: (?!logicnlp)(.+)')
+# A comment suggests a sentence in a command or after a colon; one with brackets is not for parsing.
+_SENTENCE = re.compile(
+    r'(?:logicnlp \w+ [^"\n]+|^[#%] [^"\n]+: )"([^"\[\n]+)"|Try: (?!logicnlp)(.+)'
+)
 _QUERY = re.compile(r"^%.*?\?- (.+)", re.MULTILINE)
 
 

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 from unicodedata import category
 
+from logicnlp.engine.base.limits import Aborted
 from logicnlp.errors import Location, LogicNLPError, cut_short
 from logicnlp.grammar.chart.hypergraph import Derivation
 from logicnlp.grammar.forest import Forest
@@ -32,6 +33,7 @@ MAX_CASES = 2_000
 _MAX_REASONS = 5
 _MAX_REMEMBERED = 200
 _GENERATED = 24
+_PATIENCE = 3  # seconds, for the generated sentences after the first
 _GLANCE = 1  # second, for finding a sentence that no one asked for
 
 
@@ -183,9 +185,12 @@ def _outcome(grammar: Grammar, case: Case, request: Fields) -> Outcome:
 def generate(_work: Work, grammar: Grammar, request: Fields) -> Fields:
     """The shortest sentences; with a `seed`, some at random."""
     found: list[str] = []
+    late = Aborted(f"These are as many as came in {_PATIENCE} seconds.")
     try:
-        sentences = grammar.generate(start=_start(request), seed=request.get("seed"))
-        found.extend(" ".join(words) for words in islice(sentences, _GENERATED))
+        sentences = map(" ".join, grammar.generate(start=_start(request), seed=request.get("seed")))
+        found.extend(islice(sentences, 1))
+        with grammar.inner.program.machine.governor.alarm(late, seconds=_PATIENCE):
+            found.extend(islice(sentences, _GENERATED - 1))
     except LogicNLPError as error:
         return {"sentences": found, "ending": str(error)}
     return {"sentences": found, "ending": "" if found else "The grammar gives no sentence."}

@@ -88,4 +88,6 @@ class Work:
             where, line = fault.location, self.line_of(fault.location)
             elsewhere = f"{where}: " if where and where.file != self.name else ""
             message = cut_short(elsewhere + fault.message, 1000)
+            if "the sandbox cannot load" in message:
+                message += "; the playground holds one file, so paste its text in here"
             self._problems[Problem(severity, line, where.column if line else 0, message)] = None

@@ -121,3 +121,10 @@ def test_an_export_replaces_only_an_earlier_one(cli, tmp_path):
     (site / "index.html").write_text("my home page")
     assert cli("playground", "--export", site).status == 2
     assert (site / "index.html").read_text() == "my home page"
+
+
+def test_a_slow_grammar_generates_what_it_can_in_a_few_seconds(monkeypatch):
+    monkeypatch.setattr("logicnlp.show.playground.sentences._PATIENCE", 0.1)
+    text = "s --> [a] | [b, b], {repeat, fail}."
+    result = answer({"view": "generate", "name": "g.pl", "text": text, "seconds": 60})["result"]
+    assert (result["sentences"], "as many as" in result["ending"]) == (["a"], True)

@@ -3,6 +3,7 @@
 import os
 import shutil
 import threading
+from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -57,9 +58,9 @@ def static(tmp_path_factory):
         server.shutdown()
 
 
-@pytest.fixture
-def visit(browser):
-    """Open an address. No script may fail or break the policy, and nothing may leave the site."""
+@contextmanager
+def visitor(browser):
+    """Gives a function that opens an address. No script may fail, and nothing leave the site."""
     context, faults = browser.new_context(), []
     context.set_default_timeout(90_000)
     context.on("weberror", lambda error: faults.append(error.error))
@@ -77,9 +78,23 @@ def visit(browser):
     assert faults == []
 
 
-@pytest.fixture(params=["served", "static"])
-def page(request, visit):
-    return visit(request.getfixturevalue(request.param))
+@pytest.fixture
+def visit(browser):
+    with visitor(browser) as open_page:
+        yield open_page
+
+
+@pytest.fixture(scope="module", params=["served", "static"])
+def shared_page(request, browser):
+    """Python takes seconds to start in the browser, so the tests of both forms share a page."""
+    with visitor(browser) as open_page:
+        yield open_page(request.getfixturevalue(request.param))
+
+
+@pytest.fixture
+def page(shared_page):
+    shared_page.select_option("#shelf", "Examples/agreement.pl")
+    return shared_page
 
 
 def test_a_rule_is_edited_explained_and_mended_and_a_loop_is_stopped(page):
@@ -106,7 +121,7 @@ def test_a_rule_is_edited_explained_and_mended_and_a_loop_is_stopped(page):
     expect(page.locator(".answers")).to_have_text("Words = [owls,hoot]")
 
 
-def test_markup_in_a_word_or_a_shared_link_stays_text(page, visit):
+def test_markup_in_a_word_or_a_shared_link_stays_text(page):
     page.fill("#name", "<b>.pl")
     page.fill("#text", f"'{NASTY}' --> ['{NASTY}'].\n:- write('{NASTY}'), '{NASTY}!' = 1.")
     page.fill("#sentences", f"{NASTY}\n{NASTY}x")
@@ -118,7 +133,10 @@ def test_markup_in_a_word_or_a_shared_link_stays_text(page, visit):
     page.click("#suite-tab")
     page.fill("#cases", f"*{NASTY}")
     expect(page.locator(".cases .fail button")).to_have_text([f"*{NASTY}"])
-    for each in page, (other := visit(link)):
+    other = page.context.new_page()
+    other.goto(link)
+    expect(other.locator("#name")).to_have_value("<b>.pl")
+    for each in page, other:
         each.click("#parse-tab")
         expect(each.locator(".drawing text")).to_have_text([NASTY, NASTY])
         expect(each.locator("#parse .output")).to_have_text(NASTY)
@@ -127,9 +145,9 @@ def test_markup_in_a_word_or_a_shared_link_stays_text(page, visit):
         assert each.evaluate(
             "[window.ran, document.querySelectorAll('main script, main img').length]"
         ) == [None, 0]
-    assert other.input_value("#name") == "<b>.pl"
     other.goto(other.url + "#work=AAAA")
     expect(other.locator("#banner")).to_contain_text("damaged")
+    other.close()
 
 
 def test_english_parses_and_analyses_or_says_that_it_needs_numpy(page):
@@ -164,6 +182,16 @@ def test_work_survives_a_reload_and_other_examples_and_can_be_downloaded(visit, 
     page.set_input_files("#file", tmp_path / "mine.cfg")
     expect(page.locator("#text")).to_have_value("S -> 'café'\n")
     expect(page.locator("optgroup[label='Your work'] option")).to_have_count(2)
+
+
+def test_two_tabs_on_one_piece_of_work_keep_each_others_changes(visit, served):
+    first = visit(served)
+    first.fill("#text", OWLS)
+    second = visit(served)
+    second.fill("#text", OWLS.replace("sg", "pl"))
+    expect(first.locator("#text")).to_have_value(OWLS.replace("sg", "pl"))
+    first.fill("#sentences", "owls hoot")
+    expect(second.locator("#parse .badge")).to_have_text(["1 parse"])
 
 
 def test_typing_past_a_loop_ends_it(visit, served):

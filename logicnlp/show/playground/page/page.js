@@ -64,8 +64,7 @@ export class Page {
     const isWork = Object.keys(fields).some((field) => !CHOICES.includes(field));
     if (isWork || this.#shelf.isKept) this.#tellIfLost(this.#shelf.save());
     this.#fill();
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.run(), PAUSE);
+    this.#runSoon();
   }
 
   run() {
@@ -81,6 +80,11 @@ export class Page {
     Object.assign(byId("banner"), { textContent: text, hidden: !text });
   }
 
+  #runSoon() {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.run(), PAUSE);
+  }
+
   #listen() {
     for (const [field, id] of Object.entries(INPUTS)) {
       byId(id).addEventListener("input", () => this.change({ [field]: byId(id).value }));
@@ -94,6 +98,14 @@ export class Page {
       this.#shelf.remove();
       this.#open();
     };
+    // Else a change here would put back the text from before another tab's changes.
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key === this.#shelf.key && newValue) {
+        this.#shelf.reread();
+        this.#runSoon();
+      }
+      this.#fill();
+    });
     byId("run").onclick = () => this.run();
     byId("stop").onclick = () => this.#runner.stop();
     addEventListener("keydown", (event) => {
@@ -108,9 +120,15 @@ export class Page {
     this.#fill();
     byId("editor").scrollTo(0, 0);
     for (const results of document.querySelectorAll(".results")) results.replaceChildren();
-    const isProgram = this.doc.queries && !this.doc.sentences;
-    const usual = isProgram ? "query" : this.#shelf.key.startsWith("Exercises/") ? "suite" : "parse";
-    this.show(Object.hasOwn(VIEWS, view) ? view : usual);
+    this.show(Object.hasOwn(VIEWS, view) ? view : this.#usualView());
+  }
+
+  /** An exercise opens at its suite, which says what is left to do. */
+  #usualView() {
+    const { name, sentences, suite, queries } = this.doc;
+    if (queries && !sentences) return "query";
+    const isExample = this.settings.examples.some((example) => example.name === name);
+    return suite && !isExample ? "suite" : "parse";
   }
 
   #fill() {

@@ -85,8 +85,12 @@ export class Shelf {
 
   choose(key) {
     this.key = key;
-    this.doc = tidy(this.#find(key) ?? {});
+    this.reread();
     this.#rememberPlace();
+  }
+
+  reread() {
+    this.doc = tidy(this.#find(this.key) ?? {});
   }
 
   /** A document from a link or a file. Work that was done on an earlier copy of it is kept too. */

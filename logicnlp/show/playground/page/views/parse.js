@@ -14,11 +14,12 @@ export function draw({ cards, left_out, is_typed }, page) {
   page.editor.mark("blamed", blamed);
   page.editor.reveal(blamed[0]);
   const hasTree = cards.some((card) => card.reading);
+  const hasNodes = cards.some((card) => card.nodes?.length);
   return [
     !is_typed && hint(`Type a sentence above.${hasTree ? " Here is the grammar’s shortest." : ""}`),
     ...cards.map((card, place) => drawCard(card, place, page)),
     left_out > 0 && hint(`And ${counted(left_out, "more sentence")}; a suite can hold many.`),
-    hasTree && hint("Click a node for its features and its rule. The arrow keys move through a tree."),
+    hasNodes && hint("Click a node for its features and its rule. The arrow keys move through a tree."),
   ];
 }
 
