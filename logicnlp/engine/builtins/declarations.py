@@ -53,8 +53,11 @@ def dynamic(machine: Prover, indicators: Term) -> bool:
 
     These predicates may be changed by assertz/1 and retract/1, and fail if they have no clauses.
     """
+    source = machine.state(Loader).source
     for home, key in declared_keys(machine.database, indicators):
-        machine.database.make_dynamic(home, key)
+        predicate = machine.database.make_dynamic(home, key)
+        if source is not None:
+            source.definitions.declared_dynamic.add(predicate)
     return True
 
 

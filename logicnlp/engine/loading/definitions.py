@@ -20,6 +20,7 @@ class Definitions:
         self._file = file
         self._clauses: dict[Predicate, list[Clause]] = {}
         self._last: Predicate | None = None
+        self.declared_dynamic: set[Predicate] = set()
 
     def add(self, predicate: Predicate, clause: Clause, *, may_scatter: bool) -> None:
         if predicate is not self._last:
@@ -35,14 +36,24 @@ class Definitions:
         self._clauses[predicate].append(clause)
 
     def _begin(self, predicate: Predicate, location: Location | None) -> None:
-        is_anothers = self._file not in (predicate.file, UNNAMED)
-        if predicate.clauses and is_anothers and not _is_open(predicate):
+        if replaced := self._replaced(predicate):
             name = _indicator(predicate)
             fix = f"add `:- multifile {name}.` to keep both"
             _warn(f"this replaces the {name} of {predicate.file}; {fix}", location)
-            self._database.erase(predicate, predicate.clauses)
+            self._database.erase(predicate, replaced)
         predicate.file = self._file
         self._clauses[predicate] = []
+
+    def _replaced(self, predicate: Predicate) -> list[Clause]:
+        """The clauses of other files that give way to this one's."""
+        is_shared = predicate.key in _SHARED or predicate.multifile
+        if is_shared or self._file in (predicate.file, UNNAMED):
+            return []
+        if not predicate.dynamic:
+            return list(predicate.clauses)
+        if predicate.file is None or predicate in self.declared_dynamic or predicate.is_system:
+            return []
+        return [clause for clause in predicate.clauses if clause.location is not None]
 
     def take_back(self) -> None:
         for predicate, clauses in self._clauses.items():

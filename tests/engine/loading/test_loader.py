@@ -52,6 +52,17 @@ def test_loading_again_replaces_the_file_and_keeps_what_was_asserted(tmp_path):
     assert (answer["D"], answer["P"]) == (["mine", "new"], [2])
 
 
+def test_a_second_file_replaces_the_facts_of_a_dynamic_predicate_unless_it_declares_it(tmp_path):
+    (tmp_path / "a.pl").write_text(":- dynamic p/1, q/1.\np(a). q(a).\n:- assertz(p(mine)).")
+    (tmp_path / "b.pl").write_text(":- dynamic q/1.\np(b). q(b).")
+    engine = Engine()
+    engine.consult(tmp_path / "a.pl")
+    with pytest.warns(LogicNLPWarning, match="b.pl:2: this replaces the p/1 of .*a.pl"):
+        engine.consult(tmp_path / "b.pl")
+    answer = engine.once("assertz(p(c)), findall(X, p(X), P), findall(X, q(X), Q)")
+    assert (answer["P"], answer["Q"]) == (["mine", "b", "c"], ["a", "b"])
+
+
 def test_a_later_definition_replaces_a_builtin_in_code_that_has_run():
     engine = Engine()
     engine.consult_text("next(X, Y) :- succ(X, Y).")
