@@ -152,7 +152,7 @@ class Database:
         self.builtins = {(builtin.name, builtin.arity): builtin for builtin in builtins}
         self.generation = 0
         self.has_delayed_goals = False  # whether any variable has been given an attribute
-        self._link = link
+        self.link = link
         self._autoload = autoload
         self._load_library = load_library
         self._callers: defaultdict[Key, set[Predicate]] = defaultdict(set)
@@ -255,7 +255,7 @@ class Database:
 
     def add_builtin(self, module: Module, builtin: Builtin) -> Predicate:
         key = (builtin.name, builtin.arity)
-        predicate = module.predicates[key] = Predicate(module, key, self._link)
+        predicate = module.predicates[key] = Predicate(module, key, self.link)
         predicate.builtin, predicate.meta = builtin, builtin.meta
         if module is not self.system:
             self.note_new_meaning(key)
@@ -274,7 +274,7 @@ class Database:
         is_protected = module.protects(key) and not module.is_library
         if is_protected or predicate is not None or module is self.system:
             raise permission_error("modify", "static_procedure", ("/", *key))
-        predicate = module.predicates[key] = Predicate(module, key, self._link)
+        predicate = module.predicates[key] = Predicate(module, key, self.link)
         predicate.dynamic = predicate.multifile = module is self.user and key in _HOOKS
         self.note_new_meaning(key)
         return predicate

@@ -10,6 +10,7 @@ if a later clause might match too. Each module uses only those below it:
     linker, lookups       the way in: which predicates are worth compiling, and code for the rest
     predicates            lays out a predicate's clauses
     bodies, guards        control: the goals that need a frame, and runs of those that do not
+    searches              copies of `member` and its like, each for the pattern that a call seeks
     goals, expressions    built-ins and arithmetic in line
     switches, terms       the code that selects clauses, and that builds and matches terms
     functions             which calls need no frame, and can be plain Python calls

@@ -27,7 +27,11 @@ _TYPE_TESTS = {
     "callable": "type({0}) is tuple or type({0}) is str",
 }
 _TYPE_PROVED = {"integer": "int", "number": "number", "float": "number", "atom": "str"}
-_HARMLESS = {"!", "true", "=", "\\=", "==", "\\==", *_ORDERINGS, *_TYPE_TESTS}
+HARMLESS = {  # they raise no error
+    *((name, 0) for name in ("!", "true")),
+    *((name, 1) for name in _TYPE_TESTS),
+    *((name, 2) for name in ("=", "\\=", "==", "\\==", *_ORDERINGS)),
+}
 _ORDERS = ("=", ">", "<")  # by the result of `compare`
 _SMALL_ARITY = 1000
 
@@ -45,7 +49,7 @@ def _only_unifies(predicate: Predicate, seen: set[Predicate]) -> bool:
     for key in map(key_of, goals):
         helper = predicate.module.predicates.get(key)
         if helper is None or helper.builtin:
-            if key[0] not in _HARMLESS:
+            if key not in HARMLESS:
                 return False
         elif helper not in seen and not _only_unifies(helper, seen):
             return False

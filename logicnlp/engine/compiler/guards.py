@@ -21,6 +21,7 @@ from logicnlp.engine.compiler.functions import (
     is_qualified_call,
 )
 from logicnlp.engine.compiler.goals import GoalCompiler, hides_caller
+from logicnlp.engine.compiler.searches import Searches
 from logicnlp.engine.compiler.source import RETURN, Alternative, Goal, Line, Scope, tuple_of
 from logicnlp.terms import Term, Var, cells, fresh, key_of, operands
 
@@ -75,9 +76,22 @@ class GuardCompiler:
                 scope.may_have_woken = False
                 self.suspend_if("woken", goal, scope)
             self.terms.begin_statement()
-            if goal is None or goal is until or not self._emit(goal, scope, may_call):
+            if goal is None or goal is until:
+                return goal
+            goal = self._as_search(goal, scope)
+            if not self._emit(goal, scope, may_call):
                 return goal
             goal = goal.rest
+
+    def _as_search(self, goal: Goal, scope: Scope) -> Goal:
+        if type(goal.term) is not tuple or (
+            is_control(goal.term) and not is_qualified_call(goal.term)
+        ):
+            return goal
+        home, term = self.goals.in_its_module(goal.term)
+        searches = self.goals.machine.state(Searches)
+        search = searches.for_call(self.goals.callee(term, home), term, scope.voids)
+        return goal if search is term else goal._replace(term=search)
 
     def _emit(self, goal: Goal, scope: Scope, may_call: bool) -> bool:
         """Emit one goal, if it needs no frame."""

@@ -52,6 +52,44 @@ programs = st.fixed_dictionaries(
     {"p": _predicate("p", "pqr"), "q": _predicate("q", "qr"), "r": _predicate("r", "")}
 )
 
+_sought, _item, _items = _variables[:3]
+_look = st.one_of(
+    st.sampled_from(["!", "true", ("=", _sought, _item), ("\\=", _item, _sought)]),
+    st.tuples(st.sampled_from(["=", "==", "\\=="]), _argument, _argument),
+    st.tuples(st.sampled_from(["var", "nonvar"]), _argument),
+)
+_again = st.tuples(st.sampled_from("qr"), st.just(_sought), st.just(_items))
+_search = st.lists(
+    st.tuples(
+        st.sampled_from([_sought, _item]) | terms,
+        st.one_of(
+            _look,
+            _again,
+            st.tuples(st.just(","), _look, _again),
+            st.tuples(st.just(";"), st.tuples(st.just("->"), _look, _look), _again),
+        ),
+    ),
+    min_size=1,
+    max_size=3,
+)
+_pattern = st.tuples(st.just("g"), _argument, _argument)
+
+
+def _searching(pattern, items, after, **clauses):
+    """`p` looks for a pattern in a list, by `q` and `r`, which may call each other."""
+    program = {
+        name: [((name, _sought, (".", item, _items)), body) for item, body in some]
+        for name, some in clauses.items()
+    }
+    return program | {
+        "p": [(("p", *_variables[:2]), (",", ("q", pattern, make_list(items)), after))]
+    }
+
+
+searches = st.builds(
+    _searching, _pattern, st.lists(_pattern | terms, max_size=4), _tests, q=_search, r=_search
+)
+
 _words = st.sampled_from(["a", "b", 0, ("f", "a"), _variables[0]])
 sentences = st.builds(make_list, st.lists(_words, max_size=4), st.just("[]") | _variable)
 

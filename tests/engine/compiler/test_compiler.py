@@ -80,6 +80,24 @@ def test_random_grammars_answer_as_the_reference_does(mode, grammar, words):
     check_against_reference(grammar, words, "[]")
 
 
+@settings(suppress_health_check=_UNHEALTHY)
+@given(program=reference.searches, first=reference.terms)
+@pytest.mark.parametrize("mode", ["whole", "suspended"], indirect=True)
+def test_random_searches_answer_as_the_reference_does(mode, program, first):
+    check_against_reference(program, first, fresh())
+
+
+def test_a_search_is_copied_for_its_pattern_and_follows_a_new_definition():
+    engine = Engine()
+    engine.consult_text("in(X, [X|_]). in(X, [_|T]) :- in(X, T).", name="in")
+    engine.consult_text("value(V) :- member(_, [1,2]), in(k:V, [k:a, j:b, k:c]).")
+    answers = engine.query("value(V)")
+    assert [next(answers)["V"] for _ in range(2)] == ["a", "c"]
+    assert engine.once("system:'$search0'([k:z], z)")
+    engine.consult_text("in(X, [_,_,X]).", name="in")
+    assert [answer["V"] for answer in answers] == ["c"]
+
+
 PROGRAM = """
 max(X, Y, X) :- X >= Y, !.
 max(_, Y, Y).
