@@ -90,12 +90,13 @@ class Interpreter:
                 goal = deref(goal[1])
                 if not (is_connective(goal) and goal[0] in ("->", "*->")):
                     continue
-            else:
+            elif name == "*->":
                 machine.push(fail, then)
             if goal[0] == "*->":
                 commit = self._commit_softly
-            then = (commit, height, (self.step, goal[2], module, barrier, then))
-            goal, barrier = goal[1], height + 1
+            if goal[2] != "true":
+                then = (self.step, goal[2], module, barrier, then)
+            goal, barrier, then = goal[1], len(machine.choices), (commit, height, then)
 
     def _is_plain_negation(self, goal: tuple[Any, ...], module: Module) -> bool:
         is_built_in = len(goal) == 2 and not module.redefined and not self.database.user.redefined

@@ -26,6 +26,10 @@ def copy(term: Term, copies: dict[Cell, Term] | None = None, *, attributes: bool
     dictionary to several calls to keep sharing, or fill it first to substitute.
     With `attributes` off, variables keep their value sets and lose the rest.
     """
+    while type(term) is Var and term.ref is not None:
+        term = term.ref
+    if type(term) is str or type(term) is int:
+        return term
     if type(term) is tuple and (flat := _flat(term)):
         return flat
     if copies is None:

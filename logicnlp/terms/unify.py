@@ -58,13 +58,12 @@ class Unifier:
 
     def unify(self, left: Any, right: Any) -> bool:
         """Make two terms equal and return True, or leave them as they were and return False."""
-        while type(left) is Var and left.ref is not None:
+        while (kind := type(left)) is Var and left.ref is not None:
             left = left.ref
-        while type(right) is Var and right.ref is not None:
+        while (other := type(right)) is Var and right.ref is not None:
             right = right.ref
         if left is right:
             return True
-        kind, other = type(left), type(right)
         if kind is other:
             if kind is tuple:
                 return self._unify_parts(left, right)
@@ -96,13 +95,14 @@ class Unifier:
             for mine in left:
                 place += 1
                 theirs = right[place]
-                while type(mine) is Var and mine.ref is not None:
+                if mine is theirs:
+                    continue
+                while (kind := type(mine)) is Var and mine.ref is not None:
                     mine = mine.ref
-                while type(theirs) is Var and theirs.ref is not None:
+                while (other := type(theirs)) is Var and theirs.ref is not None:
                     theirs = theirs.ref
                 if mine is theirs:
                     continue
-                kind, other = type(mine), type(theirs)
                 if other is Var and kind is not Attributed:
                     if kind is Var and mine.birth > theirs.birth:
                         mine, theirs = theirs, mine

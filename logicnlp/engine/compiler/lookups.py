@@ -32,6 +32,8 @@ def table_function(machine: Prover, function: Function) -> Callable[..., Any]:
         few: Sequence[Clause] | None = store.few(inputs[0] if has_first else None)
         if few is None:
             few = candidates(inputs)
+        if not few:
+            return None
         unifier, unify = machine.unifier, machine.unify
         mark = len(unifier.trail)
         for clause in few:

@@ -137,7 +137,9 @@ class Runtime:
         `caller` is the program's clause, if this is its last call.
         """
         machine = self._machine
-        home, goal = machine.database.strip_module(closure, module)
+        home, goal = module, closure
+        if type(goal) is not tuple or goal[0] == ":":
+            home, goal = machine.database.strip_module(closure, module)
         parts = goal if type(goal) is tuple else (goal,)
         if type(parts[0]) is str and machine.interpreter.observer is None:
             key = (parts[0], len(parts) + len(rest) - 2)
