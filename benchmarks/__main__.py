@@ -2,6 +2,7 @@
 
 import pkgutil
 import sys
+from argparse import ArgumentParser
 from concurrent.futures import ProcessPoolExecutor
 from importlib import import_module
 from multiprocessing import get_context
@@ -28,10 +29,14 @@ def measure(name: str) -> list[Row]:
     return rows
 
 
-if not set(sys.argv[1:]) <= set(AVAILABLE):
-    sys.exit(f"usage: python -m benchmarks [{' | '.join(AVAILABLE)}]...")
+parser = ArgumentParser("python -m benchmarks", description=__doc__)
+parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(AVAILABLE))
+parser.add_argument("--runs", type=int, default=1, help="repeat, and give the spread")
+options = parser.parse_args()
+if unknown := set(options.names) - set(AVAILABLE):
+    parser.error(f"there is no benchmark {min(unknown)}; choose from {', '.join(AVAILABLE)}")
 measured: list[Row] = []
-for name in sys.argv[1:] or AVAILABLE:
+for name in (options.names or AVAILABLE) * options.runs:
     # A process each, so that the collector does not walk what an earlier benchmark left.
     with ProcessPoolExecutor(1, get_context("fork")) as process:
         measured += process.submit(measure, name).result()

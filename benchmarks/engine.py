@@ -30,13 +30,13 @@ top :- forall(chat_example(_, Question, _), once(chat_process(Question, _))).
 """
 APE = """:- encoding(utf8).
 :- use_module({folder}/prolog/parser/ace_to_drs).
-top :- forall(text(Text), acetext_to_drs(Text, on, off, _, _, _, _, _)).
+parse(Text) :- acetext_to_drs(Text, on, off, _, _, _, _, _).
+top :- forall(( text(N, Text), N mod 100 =:= 0 ), parse(Text)).
 """
-# Prints every hundredth of APE's regression texts as a fact.
+# Prints each of APE's regression texts as a fact.
 APE_TEXTS = """set_stream(user_output, encoding(utf8)), style_check(-singleton),
     consult({folder}/tests/acetexts),
-    forall(( text_drs_eval(0, N, Text, _, _, _, _, _), N mod 100 =:= 0 ),
-           format("~q.~n", [text(Text)]))"""
+    forall(text_drs_eval(0, N, Text, _, _, _, _, _), format("~q.~n", [text(N, Text)]))"""
 
 
 def _both(file: Path, goal: str) -> list[list[str | Path]]:
@@ -77,21 +77,26 @@ def _folder_of(variable: str, part: str) -> str | None:
     return None
 
 
-def _systems() -> Iterator[Row]:
-    drivers = {}
+def _system(name: str, work: str, file: Path) -> Iterator[Row]:
+    ours, theirs = _timings(file)
+    yield Row(
+        f"{name}: {work}, once compiled", 1000 * ours[1], "SWI-Prolog", 1000 * theirs[1], "ms"
+    )
+    yield Row(f"{name}: start-up, loading and the first pass", ours[0], "SWI-Prolog", theirs[0])
+
+
+def _systems(file: Path) -> Iterator[Row]:
     if folder := _folder_of("LOGICNLP_CHAT80", "prolog/chat80.pl"):
-        drivers["CHAT-80", "its 23 questions"] = CHAT80.format(folder=folder)
+        file.write_text(CHAT80.format(folder=folder), encoding="utf-8")
+        yield from _system("CHAT-80", "its 23 questions", file)
     if folder := _folder_of("LOGICNLP_APE", "prolog/parser/grammar.plp"):
         listing = ["swipl", "-g", APE_TEXTS.format(folder=folder), "-t", "halt"]
         texts = subprocess.check_output(listing, encoding="utf-8")
-        drivers["APE", f"{len(texts.splitlines())} texts"] = APE.format(folder=folder) + texts
-    for (name, work), driver in drivers.items():
-        with tempfile.TemporaryDirectory() as scratch:
-            file = Path(scratch, "driver.pl")
-            file.write_text(driver, encoding="utf-8")
-            ours, theirs = _timings(file)
-        yield Row(f"{name}: {work}", 1000 * ours[1], "SWI-Prolog", 1000 * theirs[1], "ms")
-        yield Row(f"{name}: start-up, loading and the first pass", ours[0], "SWI-Prolog", theirs[0])
+        file.write_text(APE.format(folder=folder) + texts, encoding="utf-8")
+        yield from _system("APE", "every hundredth text", file)
+        ours, theirs = (_least(c, 1) for c in _both(file, "forall(text(_, T), parse(T))"))
+        what = f"APE: start-up, loading and all {len(texts.splitlines()):,} texts"
+        yield Row(what, ours, "SWI-Prolog", theirs)
 
 
 def run() -> Iterator[Row]:
@@ -100,8 +105,8 @@ def run() -> Iterator[Row]:
     if shutil.which("swipl") is None:
         raise Skip("swipl is not installed")
     yield from _programs()
-    yield from _systems()
     with tempfile.TemporaryDirectory() as folder:
+        yield from _systems(Path(folder, "driver.pl"))
         times = {}
         for size in (10_000, 100_000):
             file = Path(folder, f"{size}.pl")

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
@@ -28,6 +29,7 @@ class Row:
 
     TITLE = "Against peers"
     COLUMNS = ("What", "logicnlp", "Peer", "logicnlp is")
+    FORMAT = ",.1f"
 
     what: str
     ours: float
@@ -35,15 +37,25 @@ class Row:
     peer: float
     unit: str = "s"
 
-    def cells(self) -> tuple[str, ...]:
+    def cells(self, runs: Sequence["Row"]) -> tuple[str, ...]:
         theirs = f"{self.peer_name}: {_figure(self.peer)} {self.unit}"
-        return self.what, f"{_figure(self.ours)} {self.unit}", theirs, self.verdict()
+        sizes = sorted(self.size(run) for run in runs)
+        low, high = (format(size, self.FORMAT) for size in (sizes[0], sizes[-1]))
+        spread = f" ({low}–{high})" if low != high else ""
+        return self.what, f"{_figure(self.ours)} {self.unit}", theirs, self.verdict() + spread
+
+    def size(self, run: "Row") -> float:
+        """A run's ratio, the same way up as this row's."""
+        return 1 / run.ratio if self.ratio < 1 else run.ratio
+
+    @property
+    def ratio(self) -> float:
+        return self.ours / self.peer
 
     def verdict(self) -> str:
-        ratio = max(self.ours / self.peer, self.peer / self.ours)
-        if ratio < _LEVEL:
+        if self.size(self) < _LEVEL:
             return "level"
-        return f"{ratio:,.1f}× {'faster' if self.ours < self.peer else 'slower'}"
+        return f"{self.size(self):{self.FORMAT}}× {'faster' if self.ratio < 1 else 'slower'}"
 
 
 class Growth(Row):
@@ -52,9 +64,11 @@ class Growth(Row):
     TITLE = "Growth"
     COLUMNS = ("Large input", "Cost", "Small input", "Cost grows")
 
+    def size(self, run: Row) -> float:
+        return run.ratio
+
     def verdict(self) -> str:
-        ratio = self.ours / self.peer
-        return "not at all" if ratio < _LEVEL else f"{ratio:,.1f}×"
+        return "not at all" if self.ratio < _LEVEL else f"{self.ratio:{self.FORMAT}}×"
 
 
 class Part(Row):
@@ -64,20 +78,25 @@ class Part(Row):
     COLUMNS = ("What", "Cost", "Beside", "It is")
 
 
-class Limit(Row):
+class Limit(Growth):
     """Peak memory beside what it must stay under."""
 
     TITLE = "Limits"
     COLUMNS = ("What", "Peak memory", "Must stay under", "Share used")
+    FORMAT = ".0%"
 
     def verdict(self) -> str:
-        return f"{self.ours / self.peer:.0%}"
+        return format(self.ratio, self.FORMAT)
 
 
 def tables(rows: Sequence[Row]) -> Iterator[str]:
-    """A Markdown table for each kind of row."""
+    """A Markdown table for each kind of row. Of several runs, it gives the middle one's costs."""
+    runs = defaultdict(list)
+    for row in sorted(rows, key=lambda row: row.ratio):
+        runs[type(row), row.what].append(row)
     for kind in (Row, Growth, Part, Limit):
-        if body := [row.cells() for row in rows if type(row) is kind]:
+        each = [runs[kind, what] for what in {r.what: None for r in rows if type(r) is kind}]
+        if body := [some[len(some) // 2].cells(some) for some in each]:
             head, *lines = (f"| {' | '.join(cells)} |" for cells in (kind.COLUMNS, *body))
             yield "\n".join([f"## {kind.TITLE}", "", head, "|---" * 4 + "|", *lines])
 
