@@ -130,7 +130,7 @@ class Searches:
 
         callee.on_change.add(hand_back)
 
-    def _body(self, owner: Predicate, goal: Any, pattern: Term, voids: Container[Cell]) -> Term:
+    def _body(self, owner: Predicate, goal: Any, pattern: Term, voids: Container[Cell]) -> Any:
         if is_connective(goal):
             return (goal[0], *(self._body(owner, part, pattern, voids) for part in goal[1:]))
         callee = owner.module.predicates.get(key_of(goal))
@@ -141,5 +141,5 @@ class Searches:
         return self._search(callee, goal, place, voids)[1]
 
 
-def _renamed(term: Term, substitutes: dict[Cell, Term] | None = None) -> Any:
+def _renamed(term: Term, substitutes: dict[Any, Term] | None = None) -> Any:
     return copy(term, substitutes)
