@@ -69,6 +69,7 @@ def run(
     """
     machine = Machine(sandbox=sandbox, memory_limit=memory_limit << 20)
     machine.flags["argv"] = make_list(argv)
+    machine.flags["os_argv"] = make_list(["logicnlp", *files, *argv])
     status = 0
     with ExitStack() as at_end, machine.governor.limited(time_limit, inference_limit):
         at_end.callback(machine.state(Streams).flush_files)

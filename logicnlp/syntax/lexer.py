@@ -37,6 +37,10 @@ class PrologSyntaxError(ReadError):
     is_incomplete = False
 
 
+class OpenQuoteError(PrologSyntaxError):
+    """A quote was still open at the end of the text, or of a line that ends as a clause does."""
+
+
 def is_mark(char: str) -> bool:
     """Whether a character belongs to a word though `\\w` does not match it."""
     return unicodedata.category(char)[0] == "M" or char in "\u200c\u200d"
@@ -53,19 +57,20 @@ def is_variable_start(char: str) -> bool:
 
 
 @lru_cache(maxsize=32)
-def _token_pattern(marks: str, symbols: str) -> re.Pattern[str]:
+def _token_pattern(marks: str, symbols: str, escapes: bool, is_wary: bool) -> re.Pattern[str]:
+    escape = _ESCAPE if escapes else r"\\"
+
     # Atomic groups, since possessive ones match wrongly before Python 3.11.5.
     def quoted(quote: str) -> str:
-        # It may span lines, but a line that ends as a clause does is taken to lack a quote.
-        newline = r"(?<!\)\.)\n" if quote == '"' else r"(?<!\.)\n"
-        return rf"{quote}(?>(?:[^{quote}\\\n]+|{quote}{quote}|{newline}|{_ESCAPE})*){quote}"
+        newline = r"\n" if not is_wary else r"(?<!\)\.)\n" if quote == '"' else r"(?<!\.)\n"
+        return rf"{quote}(?>(?:[^{quote}\\\n]+|{quote}{quote}|{newline}|{escape})*){quote}"
 
     return re.compile(
         rf"""(?>(?:\s+|%.*|/\*[\s\S]*?\*/)*)(?:
           (?P<punctuation>[(),|\[\]{{}}])
         | (?P<name>[a-z][\w{marks}]*|[!;]|(?<!\w)\xad(?!\w))
         | (?P<variable>[A-Z_][\w{marks}]*)
-        | (?P<character>0'(?:{_ESCAPE}|''|[^\\\n]))
+        | (?P<character>0'(?:{escape}|''|[^\\\n]))
         | (?P<number>{NUMBER})
         | (?P<end>{_CLAUSE_END.pattern})
         | (?P<quoted>{quoted("'")}|[‘’][^‘’'\n]*[‘’'])
@@ -85,15 +90,17 @@ class Lexer:
         self.file = file
         self.position = max(text.find("\n"), 0) if text.startswith("#!") else 0
         rare = [] if text.isascii() else sorted(c for c in set(text) if not c.isascii())
-        self._pattern = _token_pattern(
-            "".join(filter(is_mark, rare)), "".join(filter(is_symbol, rare))
-        )
+        self._rare = "".join(filter(is_mark, rare)), "".join(filter(is_symbol, rare))
         self._counted, self._line = 0, first_line
 
-    def clause(self) -> list[Token]:
-        """The tokens up to an "end" or "eof". After a fault, the position is past the clause."""
+    def clause(self, *, escapes: bool = True, is_wary: bool = True) -> list[Token]:
+        """The tokens up to an "end" or "eof". After a fault, the position is past the clause.
+
+        If it `is_wary`, quoted text may not run past a line that ends as a clause does.
+        """
+        pattern = _token_pattern(*self._rare, escapes, is_wary)
         tokens: list[Token] = []
-        for match in self._pattern.finditer(self.text, self.position):
+        for match in pattern.finditer(self.text, self.position):
             kind: Any = match.lastgroup
             start, end = match.span(kind)
             value = match[kind]
@@ -107,7 +114,7 @@ class Lexer:
                 value = sys.intern(value)  # atoms that are one object are quicker to unify
             elif kind != "variable":
                 try:
-                    kind, value = _interpret(kind, value)
+                    kind, value = _interpret(kind, value, escapes)
                 except ValueError as fault:
                     raise self._skip(str(fault), start, end) from None
             tokens.append((kind, value, start, end))
@@ -116,7 +123,8 @@ class Lexer:
     def _skip(self, cause: str, start: int, end: int) -> PrologSyntaxError:
         if self.text[start] in "'’" and self.text[start - 1 : start].isalpha():
             cause += "; a word with an apostrophe needs quotes, as in 'don''t'"
-        error = self.error(cause, start)
+        is_open_quote = self.text[start:end] in ("'", '"', "`")
+        error = self.error(cause, start, OpenQuoteError if is_open_quote else PrologSyntaxError)
         is_open_comment = self.text.startswith("/*", start)
         following = None if is_open_comment else _CLAUSE_END.search(self.text, end)
         self.position = following.end() if following else len(self.text)
@@ -131,14 +139,16 @@ class Lexer:
         self._counted = position
         return self._line
 
-    def error(self, cause: str, position: int) -> PrologSyntaxError:
+    def error(
+        self, cause: str, position: int, kind: type[PrologSyntaxError] = PrologSyntaxError
+    ) -> PrologSyntaxError:
         start, end = self.text.rfind("\n", 0, position) + 1, self.text.find("\n", position)
         line = self.text[start : end if end >= 0 else None]
         location = Location(self.file, self.line_of(position), position - start + 1, line)
-        return PrologSyntaxError(f"syntax error: {cause}", location)
+        return kind(f"syntax error: {cause}", location)
 
 
-def _interpret(kind: str, text: str) -> tuple[str, Any]:
+def _interpret(kind: str, text: str, escapes: bool) -> tuple[str, Any]:
     if kind == "number":
         return kind, read_number(text)
     if kind == "symbol":
@@ -146,12 +156,12 @@ def _interpret(kind: str, text: str) -> tuple[str, Any]:
     if kind == "word":
         return "variable" if is_variable_start(text[0]) else "name", text
     if kind == "character":
-        char = _unquote(text[2:], "'")
+        char = _unquote(text[2:], "'", escapes)
         if len(char) != 1:
             raise ValueError("0' needs a character after it")
         return "number", ord(char)
     if kind != "other":
-        plain = _unquote(text[1:-1], text[0])
+        plain = _unquote(text[1:-1], text[0], escapes)
         return kind, sys.intern(plain) if kind == "quoted" else plain
     if text in "'\"`‘’“”":
         raise ValueError("this quote is not closed")
@@ -160,8 +170,8 @@ def _interpret(kind: str, text: str) -> tuple[str, Any]:
     raise ValueError(f"unexpected character U+{ord(text):04X} {unicodedata.name(text, '')}".strip())
 
 
-def _unquote(text: str, quote: str) -> str:
-    if "\\" not in text:
+def _unquote(text: str, quote: str, escapes: bool) -> str:
+    if "\\" not in text or not escapes:
         return text.replace(quote + quote, quote)
     return re.sub(f"{_ESCAPE}|{quote}{quote}", _unescape, text)
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from logicnlp.errors import Location
-from logicnlp.syntax.lexer import PASTED, Lexer, PrologSyntaxError, Token
+from logicnlp.syntax.lexer import PASTED, Lexer, OpenQuoteError, PrologSyntaxError, Token
 from logicnlp.syntax.operators import Operators, operand_priority
 from logicnlp.terms import (
     NIL,
@@ -57,7 +57,21 @@ class Reader:
 
     def read(self, *, needs_stop: bool = True) -> Sentence | None:
         """The next clause, or None at the end. After an error, the next call reads on."""
-        tokens = self._tokens = self.lexer.clause()
+        lexer, escapes = self.lexer, self.flags.get("character_escapes") != "false"
+        start = lexer.position
+        try:
+            return self._sentence(lexer.clause(escapes=escapes), needs_stop)
+        except OpenQuoteError as error:
+            # It is a long quotation if the clause then reads, and else the quote is missing.
+            after, lexer.position = lexer.position, start
+            try:
+                return self._sentence(lexer.clause(escapes=escapes, is_wary=False), needs_stop)
+            except PrologSyntaxError:
+                lexer.position = after
+                raise error from None
+
+    def _sentence(self, tokens: list[Token], needs_stop: bool) -> Sentence | None:
+        self._tokens = tokens
         if tokens[0][0] == "eof":
             return None
         self._at = 0

@@ -34,7 +34,10 @@ def _is_alphanumeric(char: str) -> bool:
     return char.isalnum() or char == "_" or (not char.isascii() and is_mark(char))
 
 
-def quote(text: str, mark: str) -> str:
+def quote(text: str, mark: str, escapes: bool = True) -> str:
+    if not escapes:
+        return mark + text.replace("\\", "\\\\").replace(mark, mark + mark) + mark
+
     def escape(char: str) -> str:
         if char in (mark, "\\"):
             return "\\" + char
@@ -46,13 +49,13 @@ def quote(text: str, mark: str) -> str:
     return mark + text + mark
 
 
-def quote_atom(name: str) -> str:
+def quote_atom(name: str, escapes: bool = True) -> str:
     if _PLAIN_ATOM.fullmatch(name):
         return name
     if name[:1].isalpha() and not is_variable_start(name[0]) and all(map(_is_alphanumeric, name)):
         return name
     is_symbolic = all(map(is_symbol, name)) and name not in ("", ".", *PASTED)
-    return name if is_symbolic and not name.startswith("/*") else quote(name, "'")
+    return name if is_symbolic and not name.startswith("/*") else quote(name, "'", escapes)
 
 
 def variable_name(number: int) -> str:
@@ -73,6 +76,7 @@ def write_term(
     names: Mapping[Cell, str] | None = None,
     tight: bool = False,
     portray: Callable[[Term], str | None] | None = None,
+    character_escapes: bool = True,
 ) -> str:
     """`names` gives variables their names; `spacing` puts a space after each comma.
 
@@ -80,9 +84,19 @@ def write_term(
     """
     term = deref(term)
     if type(term) is str and priority >= 999 and portray is None:
-        return quote_atom(term) if quoted else term
+        return quote_atom(term, character_escapes) if quoted else term
     operators, comma = operators or STANDARD_OPERATORS, ", " if spacing else ","
-    writer = _Writer(operators, quoted, ignore_ops, numbervars, names or {}, comma, tight, portray)
+    writer = _Writer(
+        operators,
+        quoted,
+        ignore_ops,
+        numbervars,
+        names or {},
+        comma,
+        tight,
+        portray,
+        character_escapes,
+    )
     return writer.write(term, priority, max_depth or -1)
 
 
@@ -97,6 +111,7 @@ class _Writer:
         comma: str,
         tight: bool,
         portray: Callable[[Term], str | None] | None,
+        escapes: bool,
     ) -> None:
         self.operators = operators
         self.quoted = quoted
@@ -106,6 +121,7 @@ class _Writer:
         self.comma = comma
         self.tight = tight
         self.portray = portray
+        self.escapes = escapes
         self._depth = 0  # of structures
         self._labels: dict[Cell, str] = {}
         self._open: Counter[Cell] = Counter()
@@ -127,14 +143,14 @@ class _Writer:
                 self._open[part] -= 1
                 self._depth -= 1
             elif part:
-                if output and _would_join(output[-1], part):
+                if output and _would_join(output[-1], part, self.tight):
                     output.append(" ")
                     part = f"{part} " if type(part) is _Infix else part
                 output.append(part)
         return "".join(output)
 
     def _atom(self, name: str) -> str:
-        return quote_atom(name) if self.quoted else name
+        return quote_atom(name, self.escapes) if self.quoted else name
 
     def _parts(self, term: Any, limit: int, place: int, depth: int) -> list[Any]:
         if place == _TAIL:
@@ -152,12 +168,14 @@ class _Writer:
         if self.portray and not isinstance(term, Var) and (text := self.portray(term)) is not None:
             return [text]
         if type(term) is str:
-            is_operator = place == _OPERAND and term in self.operators
+            is_operator = place == _OPERAND and (
+                term in self.operators or (self.tight and term == ".")
+            )
             return ["(", self._atom(term), ")"] if is_operator else [self._atom(term)]
         if type(term) in (int, float):
             return [write_number(term)]
         if type(term) is String:
-            return [quote(term.text, '"') if self.quoted else term.text]
+            return [quote(term.text, '"', self.escapes) if self.quoted else term.text]
         if isinstance(term, Cell):
             return self._cell(term, place, depth - 1)
         if type(term) is not tuple:
@@ -302,13 +320,17 @@ class _Name(str):
     """A feature's name and colon, which the reader parts from any symbol after it."""
 
 
-def _would_join(before: str, after: str) -> bool:
+def _would_join(before: str, after: str, tight: bool) -> bool:
     """Whether two pieces of text need a space to stay two tokens, with their meaning."""
     last, first = before[-1], after[0]
     if type(before) is _Name:
         return False
     if type(before) is _Prefix and (first == "(" or (first.isdigit() and before == "-")):
         return True
+    if tight and type(before) is _Infix and first in "({":
+        return False
+    if _is_alphanumeric(last) and tight:
+        return _is_alphanumeric(first) or first in "{(" or (first == "'" and last.isdigit())
     if _is_alphanumeric(last):
         return _is_alphanumeric(first) or first in "'{(" or type(before) is _Prefix
     return (is_symbol(last) and is_symbol(first)) or (last == "'" and first in "'{(")

@@ -33,6 +33,8 @@ FILES = {
     "data/own.pl": ":- module(own, [go/0]).\n:- redefine_system_predicate(write(_)).\nwrite(X) :- print([X]).\ngo :- write(a).\n",
     "data/ending.pl": "term_expansion(end_of_file, [(:- write(bye)), end_of_file]).\n",
     "data/terms.txt": "a takes b.\n\n  c(X, Y, X).\n",
+    "data/raw.pl": ":- module(raw, [slash/1]).\n:- set_prolog_flag(character_escapes, false).\nslash('a\\n').\n",
+    "data/long.pl": "notice('One.\nTwo.\n').\n",
     "data/cells.tsv": "ibis\t2\n",
 }
 CASES = r"""
@@ -88,6 +90,13 @@ hello, hello(), compound_name_arity(T, f, 0), writeq(T)                       ==
 subsumes(f(X, b), f(a, b)), \+ subsumes_term(Y, f(Y)), mapsubterms([a,z]>>true, g(f(X)), T), write(T) ==> g(f(z))
 message_to_string(late(3), S), write(S)                                       ==> 3 late~hurry
 on_exception(B, raise_exception(up), write(B)), is_digit(0'7), format_to_codes('~w', [x], C), write(C) ==> up[120]
+setof(_-N, member(N, [1,2,3]), S), pairs_values(S, Ns), write(Ns)             ==> [3,2,1]
+write('.'-punct), writeq(dynamic('A')), writeq(f(x) mod (a,b)), writeq(f(x) mod 'B') ==> (.)-punctdynamic'A'f(x)mod(a,b)f(x)mod'B'
+write_term('it''s\n', [quoted(on), character_escapes(off)])                   ==> 'it''s~'
+include([C]>>char_type(C, alpha), [a,'1','_'], L), write(L)                   ==> [a]
+current_prolog_flag(dialect, swi), current_prolog_flag(version, V), V > 70000, write(ok) ==> ok
+use_module('data/raw'), slash(S), write(S), atom_to_term('\'\\n\'', N, _), write(N) ==> a\n~
+consult('data/long'), notice(N), write(N)                                     ==> One.~Two.~
 """
 
 

@@ -119,6 +119,11 @@ def need_options(term: Term, domain: str) -> dict[str, Term]:
     return options
 
 
+def as_boolean(term: Term) -> Term:
+    """`on` is `true`, and `off` is `false`."""
+    return "true" if term == "on" else "false" if term == "off" else term
+
+
 def refuse_unsupported(options: dict[str, Term], assumed: Mapping[str, Term | None]) -> None:
     """Raise an error for an option that SWI-Prolog obeys and we cannot.
 

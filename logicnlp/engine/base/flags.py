@@ -1,5 +1,6 @@
 """The Prolog flags: their first values, and the values that a program may give them."""
 
+import os
 from typing import Protocol
 
 from logicnlp.terms import NIL, Term
@@ -13,6 +14,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "unknown": ("error", "fail", "warning"),
     "double_quotes": ("string", "codes", "chars", "atom"),
     "back_quotes": ("codes", "chars", "string"),
+    "character_escapes": ("true", "false"),
     "char_conversion": ("off", "on", "false", "true"),
     "debug": ("off", "on", "false", "true"),
 }
@@ -28,10 +30,29 @@ READ_ONLY: dict[str, Term] = {
     "dialect": "logicnlp",
 }
 
+# What programs ask of SWI-Prolog before they use a feature. Setting one changes nothing else.
+_DESCRIPTIVE: dict[str, Term] = {
+    "version": 90004,
+    "version_data": ("swi", 9, 0, 4, NIL),
+    "windows" if os.name == "nt" else "unix": "true",
+    "encoding": "utf8",
+    "cpu_count": 1,
+    "threads": "false",
+    "gc": "true",
+    "optimise": "false",
+    "autoload": "true",
+    "generate_debug_info": "true",
+    "verbose": "silent",
+    "verbose_load": "silent",
+}
+# The flags that a module sets only for its own file.
+OF_A_FILE = ("double_quotes", "character_escapes")
+
 
 class HasFlags(Protocol):
     flags: dict[str, Term]
 
 
 def default_flags() -> dict[str, Term]:
-    return {**READ_ONLY, "argv": NIL, **{name: choices[0] for name, choices in CHOICES.items()}}
+    chosen = {name: choices[0] for name, choices in CHOICES.items()}
+    return {**READ_ONLY, **_DESCRIPTIVE, "argv": NIL, "os_argv": NIL, **chosen}

@@ -17,7 +17,7 @@ _ENUMERATED = 256  # an unbound character ranges over this many codes
 
 _CLASSES: dict[str, Callable[[str], bool]] = {
     "alnum": lambda c: c.isalnum() or is_mark(c),
-    "alpha": lambda c: c.isalnum() or c == "_" or is_mark(c),
+    "alpha": lambda c: c.isalpha() or is_mark(c),
     "csym": lambda c: c.isalnum() or c == "_" or is_mark(c),
     "csymf": lambda c: c.isalpha() or c == "_",
     "digit": str.isdecimal,

@@ -18,7 +18,8 @@ from logicnlp.engine.base.messages import ABORT
 from logicnlp.engine.base.registry import Builtin, Builtins, Frame, fail, needs_every_answer
 from logicnlp.engine.base.streams import Streams
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import NIL, Term, copy, make_list
+from logicnlp.terms import NIL, Cell, Term, Var, copy, make_list
+from logicnlp.terms.model import BIRTHS
 
 builtins = Builtins()
 
@@ -183,7 +184,19 @@ def call_cleanup(machine: Prover, goal: Term, cleanup: Term, then: Frame) -> Fra
 
 @needs_every_answer
 def _collect(frame: Frame) -> None:
-    frame[1].append(copy(frame[2]))
+    _, found, cells_of_found, template, _ = frame
+    copies: dict[Cell, Term] = {}
+    found.append(copy(template, copies))
+    if copies:
+        cells_of_found.append([*copies.values()])
+
+
+def _age_in_reverse(cells_of_found: list[list[Term]]) -> None:
+    """In SWI-Prolog a later solution has older variables, which shows in the order of setof/3."""
+    for cells in reversed(cells_of_found[:-1]):
+        for cell in cells:
+            if isinstance(cell, Var):
+                cell.birth = next(BIRTHS)
 
 
 @builtins.control("findall", meta="?0??")
@@ -195,13 +208,16 @@ def findall_with_tail(
     As findall/3, with Tail after the last element.
     """
     found: list[Term] = []
+    cells_of_found: list[list[Term]] = []
 
     def finish(frame: Frame, _state: object) -> Frame | None:
+        if cells_of_found:
+            _age_in_reverse(cells_of_found)
         unified = machine.unify(bag, make_list(found, tail))
         return machine.interpreter.after_wake_ups(frame) if unified else None
 
     machine.push(finish, then)
-    return _call(machine, goal, (_collect, found, template, then))
+    return _call(machine, goal, (_collect, found, cells_of_found, template, then))
 
 
 @builtins.control("findall", meta="?0?")

@@ -4,6 +4,7 @@ from typing import Any
 
 from logicnlp.engine.base import flags
 from logicnlp.engine.base.arguments import (
+    as_boolean,
     need_atom,
     need_bound,
     need_callable,
@@ -210,9 +211,11 @@ def abolish_all_tables(machine: Prover) -> bool:
 def set_prolog_flag(machine: Prover, flag: Term, value: Term) -> bool:
     """set_prolog_flag(+Flag, +Value) is det.
 
-    Sets iso, occurs_check, unknown, double_quotes or back_quotes, or a flag of your own.
+    Sets iso, occurs_check, unknown, double_quotes, back_quotes, character_escapes, or your own.
     """
     value, name = need_bound(value), need_atom(flag)
+    if flags.CHOICES.get(name) in (("true", "false"), ("false", "true")):
+        value = as_boolean(value)
     if name in flags.READ_ONLY:
         raise permission_error("modify", "flag", name)
     if name in flags.CHOICES and not (type(value) is str and value in flags.CHOICES[name]):
@@ -247,6 +250,8 @@ def current_prolog_flag(machine: Prover, flag: Term, value: Term) -> Solutions:
     if isinstance(flag, Var):
         return [(name, copy(setting)) for name, setting in machine.flags.items()]
     name = need_atom(flag)
+    if (name, value) == ("dialect", "swi"):  # of a program's branches, that is the one for us
+        return [(None, None)]
     if name not in machine.flags and machine.flags["iso"] == "true":
         raise domain_error("prolog_flag", name)
     return [(None, copy(machine.flags[name]))] if name in machine.flags else []

@@ -36,11 +36,11 @@ from logicnlp.terms import (
 
 builtins = Builtins()
 
-_QUOTE_FLAGS = ("double_quotes", "back_quotes")
+_QUOTE_FLAGS = ("double_quotes", "back_quotes", "character_escapes")
 _ISO_OPTIONS = ("variables", "variable_names", "singletons")
 _UNSUPPORTED: dict[str, Term | None] = {
     "subterm_positions": None, "comments": None, "var_prefix": "false", "dotlists": "false",
-    "cycles": "false", "character_escapes": "true",
+    "cycles": "false",
 }  # fmt: skip
 
 
@@ -91,7 +91,8 @@ def _syntax_error(error: PrologSyntaxError) -> PrologError:
 def read_with_options(machine: Prover, handle: Term | None, term: Term, options: Term) -> bool:
     """read_term(+Stream, -Term, +Options) is det.
     Reads a term, or end_of_file. Options: variable_names, variables, singletons, term_position,
-    module, double_quotes, back_quotes, and syntax_errors(error, fail, quiet or dec10)."""
+    module, double_quotes, back_quotes, character_escapes, and syntax_errors(error, fail, quiet
+    or dec10)."""
     stream = machine.state(Streams).reading(handle)
     wanted = need_options(options, "read_option")
     for name, value in wanted.items():

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from logicnlp.engine.base.arguments import (
+    as_boolean,
     need_atom,
     need_bound,
     need_list,
@@ -32,10 +33,10 @@ from logicnlp.terms import (
 
 builtins = Builtins()
 
-_WRITE_SWITCHES = ("quoted", "ignore_ops", "numbervars")
+_WRITE_SWITCHES = ("quoted", "ignore_ops", "numbervars", "character_escapes")
 _UNSUPPORTED: dict[str, Term | None] = {
     "dotlists": "false", "no_lists": "false", "brace_terms": "false", "quote_non_ascii": "false",
-    "character_escapes": "true", "portray_goal": None, "attributes": "ignore",
+    "portray_goal": None, "attributes": "ignore",
 }  # fmt: skip
 
 
@@ -87,6 +88,8 @@ for _name, _function, _meaning in (
 def written_with(machine: Prover, term: Term, options: Term) -> str:
     chosen: dict[str, Any] = {"operators": machine.operators, "tight": True}
     given = need_options(options, "write_option")
+    if machine.flags["iso"] != "true":
+        given = {name: as_boolean(value) for name, value in given.items()}
     refuse_unsupported(given, _UNSUPPORTED)
     for name, value in given.items():
         if name in _WRITE_SWITCHES and need_bound(value) in ("true", "false"):
@@ -118,7 +121,7 @@ def written_with(machine: Prover, term: Term, options: Term) -> str:
 def write_with_options(machine: Prover, handle: Term | None, term: Term, options: Term) -> bool:
     """write_term(+Stream, @Term, +Options) is det.
     Options: quoted, ignore_ops, numbervars, max_depth, priority, spacing, variable_names,
-    portray, module, fullstop, nl."""
+    portray, module, character_escapes, fullstop, nl."""
     machine.state(Streams).writing(handle).write(written_with(machine, term, options))
     return True
 

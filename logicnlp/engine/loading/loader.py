@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 from logicnlp.engine.base.errors import PrologError, permission_error
-from logicnlp.engine.base.flags import default_flags
+from logicnlp.engine.base.flags import OF_A_FILE, default_flags
 from logicnlp.engine.base.limits import Aborted, RelaxedCollector
 from logicnlp.engine.base.messages import brief
 from logicnlp.engine.base.single_sided import is_single_sided_rule
@@ -217,7 +217,7 @@ class Loader:
         outer = self.source, machine.source_module
         self.source, machine.source_module = source, source.module
         self._including.append(identity)
-        quotes = machine.flags["double_quotes"]
+        outer_flags = {name: machine.flags[name] for name in OF_A_FILE}
         with self._faults.collecting(), RelaxedCollector():
             try:
                 yield
@@ -226,7 +226,7 @@ class Loader:
                         self._add(Sentence("end_of_file", {}, [], source.location, 0), source)
                 source.is_whole = True
                 if source.module is not source.loaded_into:
-                    machine.flags["double_quotes"] = quotes
+                    machine.flags.update(outer_flags)
                 if not source.module.is_library:
                     machine.state(Tables).forget()
                 if outer[0] is None:
