@@ -8,6 +8,7 @@ from logicnlp.cli.app import EXIT_ERROR
 from logicnlp.cli.options import encoding_option
 from logicnlp.engine.base.limits import DEFAULT_MEMORY_LIMIT
 from logicnlp.engine.base.streams import Streams
+from logicnlp.engine.builtins.control import HaltHooks
 from logicnlp.engine.loading.faults import LoadError
 from logicnlp.engine.loading.loader import Loader
 from logicnlp.engine.machine import Machine
@@ -83,5 +84,7 @@ def run(
         for goal in goals:
             if not machine.prove(read_term(goal, machine.operators, machine.flags).term):
                 warn(f"the goal failed: {cut_short(goal)}")
-                return status or 1
+                status = status or 1
+                break
+        machine.state(HaltHooks).run()
     return status

@@ -45,6 +45,8 @@ PROTECTED = frozenset((name, arity) for arity, names in _ISO.items() for name in
 
 # In `user`, any file may add to these, and so may assert/1.
 _HOOKS = {("file_search_path", 2), ("library_directory", 1), ("portray", 1), ("message_hook", 3)}
+TERM_HOOKS = (("term_expansion", 2), ("term_expansion", 4))
+GOAL_HOOKS = (("goal_expansion", 2), ("goal_expansion", 4))
 
 
 class Predicate:
@@ -268,6 +270,8 @@ class Database:
 
     def define(self, module: Module, key: Key) -> Predicate:
         """The predicate that clauses for `key` in `module` belong to, made if need be."""
+        if module is self.system and key in (*TERM_HOOKS, *GOAL_HOOKS):
+            module = self.user  # they are meant for every program, and so are those of `user`
         predicate = module.predicates.get(key)
         if predicate is not None and predicate.builtin is None:
             return predicate

@@ -1,8 +1,9 @@
 :- module(apply,
     [ maplist/2, maplist/3, maplist/4, maplist/5, foldl/4, foldl/5, include/3, exclude/3,
       partition/4, partition/5, convlist/3, predsort/3, apply/2, foldl/6, scanl/4, max_member/3,
-      min_member/3
+      min_member/3, setup_call_catcher_cleanup/4, call_cleanup/3
     ]).
+:- meta_predicate setup_call_catcher_cleanup(0,0,?,0), call_cleanup(0,?,0).
 :- meta_predicate
     maplist(1,?), maplist(2,?,?), maplist(3,?,?,?), maplist(4,?,?,?,?), foldl(3,?,?,?),
     foldl(4,?,?,?,?), include(1,?,?), exclude(1,?,?), partition(1,?,?,?), partition(2,?,?,?,?),
@@ -133,3 +134,19 @@ min_member(AtMost, Min, [H|T]) :- foldl(lesser(AtMost), T, H, Min).
 
 greater(AtMost, X, Best, New) :- ( call(AtMost, X, Best) -> New = Best ; New = X ).
 lesser(AtMost, X, Best, New) :- ( call(AtMost, Best, X) -> New = Best ; New = X ).
+
+%! setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
+%  As setup_call_cleanup/3, if Catcher unifies with how Goal ended: exit, fail, ! or exception(Ball).
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
+    '$box'(fail, End),
+    setup_call_cleanup(Setup, watched(Goal, End), ( '$unbox'(End, How), '$rebox'(End, done), How = Catcher -> Cleanup ; true )),
+    (   '$unbox'(End, done) -> true
+    ;   '$rebox'(End, !)
+    ;   '$rebox'(End, fail), fail
+    ).
+
+watched(Goal, End) :- catch(Goal, Ball, ( '$rebox'(End, exception(Ball)), throw(Ball) )), '$rebox'(End, exit).
+
+%! call_cleanup(:Goal, ?Catcher, :Cleanup) is nondet.
+%  As setup_call_catcher_cleanup/4, with no setup.
+call_cleanup(Goal, Catcher, Cleanup) :- setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).

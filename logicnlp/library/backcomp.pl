@@ -2,8 +2,10 @@
 :- module(backcomp,
     [ write_ln/1, flush/0, displayq/1, proper_list/1, free_variables/2, hash_term/2, checklist/2,
       sublist/3, merge/3, merge_set/3, substring/4, atomic_concat/3, read_clause/3,
-      read_variables/2, setup_and_call_cleanup/3
+      read_variables/2, setup_and_call_cleanup/3, feature/2, set_feature/2, current_module/2,
+      export_list/2, read_clause/1, read_clause/2, displayq/2, at_initialization/1
     ]).
+:- meta_predicate at_initialization(0).
 :- meta_predicate checklist(1,?), sublist(1,?,?), setup_and_call_cleanup(0,0,0).
 
 %! write_ln(@Term) is det.
@@ -51,3 +53,27 @@ read_variables(Term, Bindings) :- read_term(Term, [variable_names(Bindings)]).
 %! setup_and_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
 %  As setup_call_cleanup/3.
 setup_and_call_cleanup(Setup, Goal, Cleanup) :- setup_call_cleanup(Setup, Goal, Cleanup).
+%! feature(?Flag, ?Value) is nondet.
+%  As current_prolog_flag/2.
+feature(Flag, Value) :- current_prolog_flag(Flag, Value).
+%! set_feature(+Flag, +Value) is det.
+%  As set_prolog_flag/2.
+set_feature(Flag, Value) :- set_prolog_flag(Flag, Value).
+%! current_module(?Module, ?File) is nondet.
+%  File declares Module.
+current_module(Module, File) :- module_property(Module, file(File)).
+%! export_list(+Module, -Indicators) is semidet.
+%  Module exports these.
+export_list(Module, Indicators) :- module_property(Module, exports(Indicators)).
+%! read_clause(-Term) is det.
+%  As read_clause/3, from the current input.
+read_clause(Term) :- current_input(Stream), read_clause(Stream, Term, []).
+%! read_clause(+Stream, -Term) is det.
+%  As read_clause/3, with no options.
+read_clause(Stream, Term) :- read_clause(Stream, Term, []).
+%! displayq(+Stream, @Term) is det.
+%  Writes Term quoted and without operators.
+displayq(Stream, Term) :- write_term(Stream, Term, [ignore_ops(true), quoted(true)]).
+%! at_initialization(:Goal) is det.
+%  As initialization/1.
+at_initialization(Goal) :- initialization(Goal).

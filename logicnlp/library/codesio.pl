@@ -3,8 +3,11 @@
     [ format_to_codes/3, write_to_codes/2, with_output_to_codes/2, read_from_codes/2,
       open_codes_stream/2, format_to_chars/3, write_to_chars/2, with_output_to_chars/2,
       read_from_chars/2, open_chars_stream/2, write_term_to_codes/3, atom_to_chars/2,
-      number_to_chars/2
+      number_to_chars/2, format_to_codes/4, write_to_codes/3, write_term_to_codes/4,
+      with_output_to_codes/3, read_term_from_codes/3, format_to_chars/4, write_to_chars/3,
+      with_output_to_chars/3, read_term_from_chars/3
     ]).
+:- meta_predicate with_output_to_codes(0,?,?), with_output_to_chars(0,?,?).
 :- meta_predicate with_output_to_codes(0,?), with_output_to_chars(0,?).
 
 %! format_to_codes(+Format, +Arguments, -Codes) is det.
@@ -46,3 +49,30 @@ atom_to_chars(Atom, Codes) :- atom_codes(Atom, Codes).
 %! number_to_chars(+Number, -Codes) is det.
 %  As number_codes/2.
 number_to_chars(Number, Codes) :- number_codes(Number, Codes).
+%! format_to_codes(+Format, +Arguments, -Codes, ?Tail) is det.
+%  As format_to_codes/3, with Tail after the last code.
+format_to_codes(Format, Arguments, Codes, Tail) :- format(codes(Codes, Tail), Format, Arguments).
+%! write_to_codes(@Term, -Codes, ?Tail) is det.
+%  As write_to_codes/2, with Tail after the last code.
+write_to_codes(Term, Codes, Tail) :- format(codes(Codes, Tail), '~w', [Term]).
+%! write_term_to_codes(@Term, -Codes, ?Tail, +Options) is det.
+%  As write_term_to_codes/3, with Tail after the last code.
+write_term_to_codes(Term, Codes, Tail, Options) :- format(codes(Codes, Tail), '~W', [Term, Options]).
+%! with_output_to_codes(:Goal, -Codes, ?Tail) is semidet.
+%  As with_output_to_codes/2, with Tail after the last code.
+with_output_to_codes(Goal, Codes, Tail) :- with_output_to(codes(Codes, Tail), Goal).
+%! read_term_from_codes(+Codes, -Term, +Options) is det.
+%  Term is read from Codes, as by read_term/2.
+read_term_from_codes(Codes, Term, Options) :- string_codes(Text, Codes), term_string(Term, Text, Options).
+%! format_to_chars(+Format, +Arguments, -Codes, ?Tail) is det.
+%  As format_to_codes/4.
+format_to_chars(Format, Arguments, Codes, Tail) :- format_to_codes(Format, Arguments, Codes, Tail).
+%! write_to_chars(@Term, -Codes, ?Tail) is det.
+%  As write_to_codes/3.
+write_to_chars(Term, Codes, Tail) :- write_to_codes(Term, Codes, Tail).
+%! with_output_to_chars(:Goal, -Codes, ?Tail) is semidet.
+%  As with_output_to_codes/3.
+with_output_to_chars(Goal, Codes, Tail) :- with_output_to_codes(Goal, Codes, Tail).
+%! read_term_from_chars(+Codes, -Term, +Options) is det.
+%  As read_term_from_codes/3.
+read_term_from_chars(Codes, Term, Options) :- read_term_from_codes(Codes, Term, Options).

@@ -1,7 +1,8 @@
 :- module(debug,
     [ time/1, assertion/1, debug/1, nodebug/1, debug/3, print_message/2, print_message_lines/3,
-      message_to_string/2, debugging/1, statistics/0
+      message_to_string/2, debugging/1, statistics/0, notrace/1, debugging/2
     ]).
+:- meta_predicate notrace(0).
 :- meta_predicate time(0), assertion(0).
 :- dynamic topic/1.
 
@@ -71,3 +72,9 @@ debugging(Topic) :- topic(Topic).
 %! statistics is det.
 %  Reports the steps and CPU time so far on standard error.
 statistics :- report(0, 0).
+%! debugging(+Topic, -IsOn) is det.
+%  IsOn is `true` if the messages of Topic are on, and else `false`.
+debugging(Topic, IsOn) :- ( topic(Topic) -> IsOn = true ; IsOn = false ).
+%! notrace(:Goal) is semidet.
+%  As once/1.
+notrace(Goal) :- once(Goal).

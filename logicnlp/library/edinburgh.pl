@@ -3,7 +3,7 @@
     [ see/1, seen/0, seeing/1, tell/1, append/1, told/0, telling/1, get0/1, get0/2, get/1, put/1,
       put/2, skip/1, ttyflush/0, ttynl/0, display/1, prompt/2, 'C'/3, recorda/2, recorda/3,
       recordz/2, recordz/3, recorded/2, recorded/3, instance/2, flag/3, unknown/2, numbervars/1,
-      concat/3, simple/1, get/2, skip/2, prompt1/1, display/2, current_key/1
+      concat/3, simple/1, get/2, skip/2, prompt1/1, display/2, current_key/1, get_flag/2, set_flag/2
     ]).
 :- dynamic record/2, counter/2.
 
@@ -140,3 +140,9 @@ display(Stream, Term) :- write_term(Stream, Term, [ignore_ops(true)]).
 %! current_key(-Key) is nondet.
 %  Something is recorded under Key.
 current_key(Key) :- distinct(Key, record(Key, _)).
+%! get_flag(+Key, -Value) is det.
+%  The counter of flag/3 has Value.
+get_flag(Key, Value) :- ( counter(Key, Found) -> Value = Found ; Value = 0 ).
+%! set_flag(+Key, +Value) is det.
+%  Sets the counter of flag/3.
+set_flag(Key, Value) :- flag(Key, _, Value).

@@ -1,6 +1,6 @@
 :- module(random,
     [ random/1, random/3, random_between/3, random_member/2, random_permutation/2, maybe/1, maybe/0,
-      random_select/3, randseq/3, randset/3
+      random_select/3, randseq/3, randset/3, maybe/2, random_perm2/4
     ]).
 
 %! random(-X) is det.
@@ -41,3 +41,11 @@ randseq(K, N, List) :- K =< N, findall(X, limit(K, distinct(X, (repeat, random_b
 %! randset(+K, +N, -Set) is semidet.
 %  As randseq/3, sorted.
 randset(K, N, Set) :- randseq(K, N, List), sort(List, Set).
+
+%! maybe(+K, +N) is semidet.
+%  Succeeds K times in N.
+maybe(K, N) :- random(N) < K.
+
+%! random_perm2(?A, ?B, ?X, ?Y) is semidet.
+%  X and Y are A and B, in a random order.
+random_perm2(A, B, X, Y) :- ( maybe -> X-Y = A-B ; X-Y = B-A ).

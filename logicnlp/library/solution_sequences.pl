@@ -1,5 +1,8 @@
 :- module(solution_sequences,
-    [limit/2, offset/2, call_nth/2, distinct/1, distinct/2, order_by/2, findnsols/4]).
+    [ limit/2, offset/2, call_nth/2, distinct/1, distinct/2, order_by/2, findnsols/4, group_by/4,
+      findnsols/5
+    ]).
+:- meta_predicate group_by(?,?,0,?), findnsols(?,?,0,?,?).
 :- meta_predicate
     limit(?,0), offset(?,0), call_nth(0,?), distinct(0), distinct(?,0), order_by(?,0),
     findnsols(?,?,0,?).
@@ -53,3 +56,13 @@ findnsols(N, Template, Goal, List) :-
         copy_term(Template, Last), reverse([Last|Before], List)
     ;   '$unbox'(Box, Rest), ( Rest == none -> List = [] ; Rest \== [], reverse(Rest, List) )
     ).
+
+%! group_by(+By, ?Template, :Goal, -Bag) is nondet.
+%  As bagof/3, where only the variables of By are free.
+group_by(By, Template, Goal, Bag) :-
+    term_variables(By, Free), term_variables(Free-Goal, All), append(Free, Others, All),
+    bagof(Template, Others^call(Goal), Bag).
+
+%! findnsols(+N, ?Template, :Goal, -List, ?Tail) is nondet.
+%  As findnsols/4, with Tail after the last element.
+findnsols(N, Template, Goal, List, Tail) :- findnsols(N, Template, Goal, Found), append(Found, Tail, List).

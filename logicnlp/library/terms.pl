@@ -4,8 +4,10 @@
       select_option/4, term_variables/3, contains_term/2, free_of_term/2, contains_var/2,
       free_of_var/2, occurrences_of_term/3, mapargs/3, varnumbers/2, expand_goal/2, subsumes/2,
       variant/2, same_term/2, same_functor/2, same_functor/3, same_functor/4, occurrences_of_var/3,
-      mapsubterms/3, merge_options/3, reset_gensym/0
+      mapsubterms/3, merge_options/3, reset_gensym/0, var_number/2, nonground/2, term_singletons/2,
+      foldsubterms/4, foldsubterms/5, write_length/3, get_attrs/2, put_attrs/2, del_attrs/1
     ]).
+:- meta_predicate foldsubterms(3,?,?,?), foldsubterms(4,?,?,?,?).
 :- meta_predicate mapsubterms(2,?,?).
 :- meta_predicate mapargs(2,?,?), expand_goal(:,?).
 
@@ -117,7 +119,7 @@ expand_goal(Qualified, Expanded) :- strip_module(Qualified, Module, Goal), expan
 expanded(_, _, Goal, Goal) :- \+ callable(Goal), !.
 expanded(Module, Above, Goal, Expanded) :-
     \+ ( member(Earlier, Above), Earlier =@= Goal ),
-    current_predicate(Module:goal_expansion/2), Module:goal_expansion(Goal, New), !,
+    '$goal_expansion'(Module:Goal, New), !,
     expanded(Module, [Goal|Above], New, Expanded).
 expanded(Module, Above, Goal, Expanded) :-
     (   functor(Goal, Name, 2), memberchk(Name, [',', ;, ->, *->]) -> Kinds = [0, 0]
@@ -169,3 +171,49 @@ option_name(Option, Name) :- ( Option = (Name = _) -> true ; functor(Option, Nam
 %! reset_gensym is det.
 %  Starts the numbers of every base again.
 reset_gensym :- retractall(edinburgh:counter(gensym(_), _)).
+
+%! var_number(@Term, -Number) is semidet.
+%  Term is what numbervars/3 makes of a variable.
+var_number(Term, Number) :- nonvar(Term), Term = '$VAR'(Number).
+%! nonground(@Term, -Variable) is semidet.
+%  Variable is the first in Term.
+nonground(Term, Variable) :- term_variables(Term, [Variable|_]).
+%! term_singletons(@Term, -Variables) is det.
+%  Variables occur once in Term.
+term_singletons(Term, Variables) :- term_variables(Term, All), include(once_in(Term), All, Variables).
+
+once_in(Term, Variable) :- occurrences_of_var(Variable, Term, 1).
+
+%! foldsubterms(:Goal, +Term, +Before, -After) is det.
+%  As foldl/4, over the outermost parts of Term for which Goal succeeds.
+foldsubterms(Goal, Term, Before, After) :- foldsubterms(unchanged(Goal), Term, _, Before, After).
+%! foldsubterms(:Goal, +Term, -New, +Before, -After) is det.
+%  As mapsubterms/3, with a state that goes from part to part.
+foldsubterms(Goal, Term, New, Before, After) :-
+    (   nonvar(Term), call(Goal, Term, Changed, Before, Next) -> New = Changed, After = Next
+    ;   compound(Term) -> Term =.. [Name|As], foldl(foldsubterms(Goal), As, Bs, Before, After), New =.. [Name|Bs]
+    ;   New = Term, After = Before
+    ).
+
+unchanged(Goal, Term, Term, Before, After) :- call(Goal, Term, Before, After).
+
+%! write_length(@Term, -Length, +Options) is semidet.
+%  write_term/2 would write Length characters, and no more than any max_length(N).
+write_length(Term, Length, Options) :-
+    format(string(Text), '~W', [Term, Options]), string_length(Text, Length),
+    \+ ( option(max_length(Most), Options), Length > Most ).
+
+%! get_attrs(@Var, -Attributes) is semidet.
+%  Var has Attributes, as att(Module, Value, More), ending in [].
+get_attrs(Var, Attributes) :- '$attributes'(Var, Attributes), Attributes \== [].
+%! put_attrs(+Var, +Attributes) is det.
+%  Var has these attributes and no others.
+put_attrs(Var, Attributes) :- del_attrs(Var), each_attribute(Attributes, put_attr(Var)).
+%! del_attrs(@Var) is det.
+%  Removes all the attributes of Var.
+del_attrs(Var) :- '$attributes'(Var, Attributes), each_attribute(Attributes, remove(Var)).
+
+each_attribute([], _).
+each_attribute(att(Module, Value, More), Goal) :- call(Goal, Module, Value), each_attribute(More, Goal).
+
+remove(Var, Module, _) :- del_attr(Var, Module).

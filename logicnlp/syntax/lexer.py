@@ -4,18 +4,20 @@ import re
 import sys
 import unicodedata
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from logicnlp.errors import Location, ReadError
 from logicnlp.syntax.numbers import NUMBER, read_number
 
 # Kind, value, start and end. A punctuation mark is its own kind.
 Token: TypeAlias = tuple[str, Any, int, int]
+# What a backslash does in quotes. Before a new line, only ISO keeps the blanks that follow.
+Escapes: TypeAlias = Literal["swi", "iso", "none"]
 
 SYMBOL_CHARACTERS = "+-*/\\^<>=~:.?@#&$"
 ESCAPES = dict(zip("abfnrtves", "\a\b\f\n\r\t\v\x1b ", strict=True))
 
-_ESCAPE = r"\\(?:x[0-9a-fA-F]+\\?|[0-7]+\\?|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|c\s*|[\s\S])"
+_ESCAPE = r"\\(?:\n[ \t]*|x[0-9a-fA-F]+\\?|[0-7]+\\?|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|c\s*|[\s\S])"
 _CLAUSE_END = re.compile(r"\.(?=\s|%|\Z)")
 # What a slide or a word processor makes of these.
 PASTED = {
@@ -93,12 +95,12 @@ class Lexer:
         self._rare = "".join(filter(is_mark, rare)), "".join(filter(is_symbol, rare))
         self._counted, self._line = 0, first_line
 
-    def clause(self, *, escapes: bool = True, is_wary: bool = True) -> list[Token]:
+    def clause(self, *, escapes: Escapes = "swi", is_wary: bool = True) -> list[Token]:
         """The tokens up to an "end" or "eof". After a fault, the position is past the clause.
 
         If it `is_wary`, quoted text may not run past a line that ends as a clause does.
         """
-        pattern = _token_pattern(*self._rare, escapes, is_wary)
+        pattern = _token_pattern(*self._rare, escapes != "none", is_wary)
         tokens: list[Token] = []
         for match in pattern.finditer(self.text, self.position):
             kind: Any = match.lastgroup
@@ -148,7 +150,7 @@ class Lexer:
         return kind(f"syntax error: {cause}", location)
 
 
-def _interpret(kind: str, text: str, escapes: bool) -> tuple[str, Any]:
+def _interpret(kind: str, text: str, escapes: Escapes) -> tuple[str, Any]:
     if kind == "number":
         return kind, read_number(text)
     if kind == "symbol":
@@ -170,13 +172,13 @@ def _interpret(kind: str, text: str, escapes: bool) -> tuple[str, Any]:
     raise ValueError(f"unexpected character U+{ord(text):04X} {unicodedata.name(text, '')}".strip())
 
 
-def _unquote(text: str, quote: str, escapes: bool) -> str:
-    if "\\" not in text or not escapes:
+def _unquote(text: str, quote: str, escapes: Escapes) -> str:
+    if "\\" not in text or escapes == "none":
         return text.replace(quote + quote, quote)
-    return re.sub(f"{_ESCAPE}|{quote}{quote}", _unescape, text)
+    return re.sub(f"{_ESCAPE}|{quote}{quote}", lambda match: _unescape(match, escapes), text)
 
 
-def _unescape(match: re.Match[str]) -> str:
+def _unescape(match: re.Match[str], escapes: Escapes) -> str:
     if match[0][0] != "\\":
         return match[0][0]
     letter, digits = match[0][1], match[0][2:].rstrip("\\")
@@ -186,7 +188,7 @@ def _unescape(match: re.Match[str]) -> str:
             raise ValueError(f"{match[0][:30]} is not a character")
         return chr(code)
     if letter in "\nc":
-        return ""
+        return match[0][2:] if letter == "\n" and escapes == "iso" else ""
     if letter in "\\'\"`" or letter in ESCAPES:
         return ESCAPES.get(letter, letter)
     raise ValueError(f"unknown escape \\{letter}; a backslash itself is written \\\\")

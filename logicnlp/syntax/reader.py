@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from logicnlp.errors import Location
-from logicnlp.syntax.lexer import PASTED, Lexer, OpenQuoteError, PrologSyntaxError, Token
+from logicnlp.syntax.lexer import PASTED, Escapes, Lexer, OpenQuoteError, PrologSyntaxError, Token
 from logicnlp.syntax.operators import Operators, operand_priority
 from logicnlp.terms import (
     NIL,
@@ -57,8 +57,9 @@ class Reader:
 
     def read(self, *, needs_stop: bool = True) -> Sentence | None:
         """The next clause, or None at the end. After an error, the next call reads on."""
-        lexer, escapes = self.lexer, self.flags.get("character_escapes") != "false"
-        start = lexer.position
+        escapes: Escapes = "iso" if self.flags.get("iso") == "true" else "swi"
+        escapes = "none" if self.flags.get("character_escapes") == "false" else escapes
+        lexer, start = self.lexer, self.lexer.position
         try:
             return self._sentence(lexer.clause(escapes=escapes), needs_stop)
         except OpenQuoteError as error:

@@ -35,6 +35,16 @@ FILES = {
     "data/terms.txt": "a takes b.\n\n  c(X, Y, X).\n",
     "data/raw.pl": ":- module(raw, [slash/1]).\n:- set_prolog_flag(character_escapes, false).\nslash('a\\n').\n",
     "data/long.pl": "notice('One.\nTwo.\n').\n",
+    "data/text.xml": '<s n="1" xmlns="u">\n <w> a &amp;\n b</w><?p q?> c </s>',
+    "data/word.pl": ":- use_module(library(record)).\n:- record word(form, count:integer=0).\n",
+    "data/hooks.pl": """:- module(_, [go/0], []).
+        :- multifile system:goal_expansion/2.
+        system:goal_expansion(say(X), write(X)).
+        user:term_expansion(two(X), P, three(Y), P) :- Y is X + 1.
+        term_expansion(one(X), two(Y)) :- Y is X + 1.
+        one(1).
+        go :- three(X), say(X).
+        """,
     "data/cells.tsv": "ibis\t2\n",
 }
 CASES = r"""
@@ -97,6 +107,31 @@ include([C]>>char_type(C, alpha), [a,'1','_'], L), write(L)                   ==
 current_prolog_flag(dialect, swi), current_prolog_flag(version, V), V > 70000, write(ok) ==> ok
 use_module('data/raw'), slash(S), write(S), atom_to_term('\'\\n\'', N, _), write(N) ==> a\n~
 consult('data/long'), notice(N), write(N)                                     ==> One.~Two.~
+load_xml('data/text.xml', X, [space(remove)]), print(X)                       ==> [element(s,[n='1',xmlns=u],[element(w,[],['a & b']),pi('p q'),c])]
+load_xml_file('data/text.xml', [element(_, _, [X|_])]), print(X)              ==> '\n '
+open('data/text.xml', read, S), load_structure(S, [element(N, _, [element(_, _, T)|_])], [dialect(xmlns), space(default), cdata(string)]), print(N-T) ==> (u:s)-[" a & b"]
+concurrent_maplist(succ, [1,2], L), concurrent(2, [member(X, L)], []), with_mutex(m, write(L-X)) ==> [2,3]-2
+oset_power([a,b], P), oset_dint([[a,b],[b]], I), print(P-I)                   ==> [[],[a],[a,b],[b]]-[b]
+push_operators([op(200, xfy, of), op(0, yfx, mod)]), print(of(a, mod(b,c))), pop_operators, print(of(a, mod(b,c))) ==> a of mod(b,c)of(a,b mod c)
+nth_clause(letters(_,_,_), 2, R), clause(H, _, R), arg(1, H, A), nth_clause(_, N, R), clause_property(R, predicate(P)), print(A-N-P) ==> []-2-(user:letters/3)
+source_file(twice(_,_), F), is_absolute_file_name(F), file_base_name(F, B), predicate_property(twice(_,_), line_count(L)), write(B:L) ==> program.pl:10
+m:context_module(M), pi_head(P, m:f(a)), extend_goal(f(a), [b], G), mkconj(true, G, C), print([M,P,C]) ==> [m,m:f/1,f(a,b)]
+forall(member(B, [stem,stim,setm,ste,steam,other]), ignore((dwim_match(stem, B, D), write(D/'')))) ==> equal/mismatched_char/transposed_char/inserted_char/inserted_char/
+include(wildcard_match('?[a-c]*{s,ed}'), [cats,dogs,based,cat], L), sub_atom_icasechk('ABC', S, bc), write(L-S) ==> [cats,based]-1
+consult('data/word'), make_word([form(ox)], W), set_count_of_word(2, W, V), word_count(W, N), is_word(V), print(V-N) ==> word(ox,2)-0
+term_singletons(f(X,Y,X), [V]), V == Y, foldsubterms([I,A,B]>>(integer(I), B is A+I), f(1,g(2)), 0, S), write(S) ==> 3
+put_attrs(X, att(a,1,att(b,2,[]))), del_attr(X, a), get_attrs(X, A), del_attrs(X), \+ attvar(X), print(A) ==> att(b,2,[])
+findall(K-L, group_by(K, V, member(K-V-_, [b-1-x,a-2-y,b-3-z]), L), R), print(R) ==> [a-[2],b-[1,3]]
+use_module(library(dcg/high_order)), phrase(foreach(member(X, [a,b]), [X], [-]), L), print(L) ==> [a,-,b]
+forall(member(G, [true,fail,throw(a),member(_,[1,2])]), ignore(catch(setup_call_catcher_cleanup(true, G, C, print(C)), _, true))) ==> exitfailexception(a)!
+write_to_codes([1+2+3+4], Cs, `!`), format('~s', [Cs]) ==> [1+2+3+4]!
+assertz(m:verb(row)), current_predicate(M:verb/1), current_predicate(verb, N:_), predicate_property(O:verb(_), dynamic), write([M,N,O]) ==> [m,m,m]
+use_module('data/hooks'), go                                                  ==> 3
+open('data/cells.tsv', update, S), write(S, 'I'), close(S), read_file_to_string('data/cells.tsv', T, []), print(T) ==> "Ibis\t2\n"
+at_halt(write(b)), write(a)                                                   ==> ab
+at_halt(write(b)), write(a), halt                                             ==> ab
+atom_to_term('\'a\\\n  b\'', A, _), write(A)                                  ==> ab
+portray_clause((a --> \+ (b, c), {d}, [e])), portray_clause((?- f, g))        ==> a -->~    \+ ( b,~         c~       ),~    { d~    },~    [e].~?- f,~   g.~
 """
 
 
@@ -132,6 +167,9 @@ def test_swi_prolog_agrees(goal, expected, folder):
     use_module(library(clpfd))                              ==> \(CLP\) is left out
     use_module(library(chr))                                ==> \(CHR\) are left out
     assertz(file_search_path(a, a(b))), consult(a(x))       ==> leads back to itself
+    load_xml(string("<a>\n<b></a>"), _, [])                 ==> <text>:2:6: .*mismatched tag
+    load_structure(string("<a>"), _, [dialect(html)])       ==> not support the option dialect
+    qsave_program(a)                                        ==> no saved states
     phrase(csv(_), `a,"b`)                                  ==> never closed
     catch(abort, _, true)                                   ==> aborted
     """),
@@ -168,12 +206,23 @@ def test_what_cannot_be_done_is_said(goal, message, folder):
         ),
         *("load_files(program, [if(exists)])", "exists_source(program)", "source_file(_)"),
         *("phrase_from_file([], a)", "csv_read_file(a, _)", "csv_write_file(a, [])"),
+        "load_xml('data/text.xml', _, [])",
         "assertz(file_search_path(here, '.')), consult(here(program))",
     ],
 )
 def test_a_sandbox_refuses(goal, folder):
     with pytest.raises(PrologError, match="permission error"):
         Engine(sandbox=True).once(goal)
+
+
+def test_xml_fetches_nothing_and_cannot_swell(folder):
+    def load(declarations, text):
+        xml = f"<!DOCTYPE a [{declarations}]><a>{text}</a>"
+        return Engine().once(f"load_xml(string('{xml}'), [element(a, [], Content)], [])")
+
+    assert load('<!ENTITY e SYSTEM "data/cells.tsv">', "&e;")["Content"] == []
+    with pytest.raises(PrologError, match="entities add more"):
+        load(f'<!ENTITY e "{"x" * 200_000}">', "&e;" * 60)
 
 
 def test_a_sandbox_has_only_the_shipped_libraries(folder):

@@ -57,6 +57,15 @@ def del_attr(machine: Prover, variable: Term, module: Term) -> bool:
     return True
 
 
+@builtins.det("$attributes")
+def all_attributes(machine: Prover, variable: Term, chain: Term) -> bool:
+    """The attributes of a term, as att(Module, Value, More)."""
+    found: Term = NIL
+    for module, value in reversed([*_attributes(variable).items()]):
+        found = ("att", module, value, found)
+    return machine.unify(chain, found)
+
+
 @builtins.det("attvar")
 def attvar(machine: Prover, term: Term) -> bool:
     """attvar(@Term) is semidet.

@@ -25,7 +25,9 @@ from logicnlp.terms import (
     fresh,
     is_compound,
     key_of,
+    make_list,
     most_general,
+    require_finite,
 )
 
 builtins = Builtins()
@@ -99,6 +101,18 @@ def erase_referenced(machine: Prover, reference: Term) -> bool:
     machine.database.updatable(found.predicate.module, found.predicate.key)
     machine.database.erase(found.predicate, [found.clause])
     return True
+
+
+@builtins.det("$clause_properties")
+def clause_properties(machine: Prover, reference: Term, properties: Term) -> bool:
+    """What clause_property/2 tells of a clause."""
+    given = _need_reference(reference)
+    predicate, clause = given.predicate, given.clause
+    found: list[Term] = [("predicate", (":", predicate.module.name, predicate.indicator))]
+    if clause.location and clause.location.line:
+        found.append(("line_count", clause.location.line))
+    found += ["fact"] * (clause.body == "true") + ["erased"] * (not clause.alive)
+    return machine.unify(properties, make_list(found))
 
 
 def _candidates(predicate: Predicate, head: str | Compound) -> Iterator[Clause]:
@@ -254,13 +268,16 @@ def abolish_by_name(machine: Prover, name: Term, arity: Term) -> bool:
     return abolish(machine, ("/", name, arity))
 
 
-def _own_predicates(machine: Prover, module: Module, name: Term) -> Iterator[Predicate]:
-    """The predicates of this name that a program has defined or imported."""
+def _own_predicates(
+    machine: Prover, module: Module, name: Term, home: str | None
+) -> Iterator[Predicate]:
+    """The predicates of this name that a program has defined or imported; or just `home`'s."""
     homes = [module] if module.is_library else [module, machine.user]
     for key in dict.fromkeys(key for home in homes for key in [*home.predicates, *home.imports]):
         if key[0] == name or (isinstance(name, Var) and not key[0].startswith("$")):
             predicate = machine.database.find(module, key, autoload=False)
-            if predicate and (key[0] == name or not predicate.is_system):
+            is_wanted = predicate and (key[0] == name or not predicate.is_system)
+            if predicate and is_wanted and home in (None, predicate.module.name):
                 yield predicate
 
 
@@ -275,12 +292,38 @@ def requalify(qualified: Any, term: Term) -> Term:
     return term
 
 
+def _module_variable(term: Any) -> Var | None:
+    """The variable in `Module:Term` or `Module:Name/Arity`, under any named modules."""
+    while is_compound(term := deref(term), ":", 2) or is_indicator(term):
+        first = deref(term[1])
+        if term[0] == ":" and isinstance(first, Var):
+            return first
+        term = term[2] if term[0] == ":" else first
+    return None
+
+
+def _with_each_module(machine: Prover, term: Term) -> Iterator[tuple[Term, str | None]]:
+    """The term and None; or if its module is unbound, a copy for each of the program's modules."""
+    require_finite(term)
+    if (variable := _module_variable(term)) is None:
+        yield term, None
+        return
+    for module in list(machine.database.modules.values()):
+        if not module.is_library:
+            yield copy(term, {variable: module.name}), module.name
+
+
 @builtins.nondet("current_predicate", meta=":")
 def current_predicate(machine: Prover, indicator: Term) -> Solutions:
     """current_predicate(?Indicator) is nondet.
 
     Indicator is Name/Arity for a predicate that the program defines.
     """
+    for qualified, home in _with_each_module(machine, indicator):
+        yield from _indicators(machine, qualified, home)
+
+
+def _indicators(machine: Prover, indicator: Term, home: str | None) -> Solutions:
     module, pattern = machine.strip_module(indicator)
     parts: Any = ("/", fresh(), fresh()) if isinstance(pattern, Var) else pattern
     if not is_indicator(parts):
@@ -290,7 +333,7 @@ def current_predicate(machine: Prover, indicator: Term) -> Solutions:
     if not isinstance(name, (str, Var)) or not is_arity:
         raise type_error("predicate_indicator", pattern)
     extra = 2 if parts[0] == "//" else 0
-    for predicate in _own_predicates(machine, module, name):
+    for predicate in _own_predicates(machine, module, name, home):
         found = predicate.key[1] - extra
         is_wanted = found >= 0 and (isinstance(arity, Var) or need_natural(arity) == found)
         if is_wanted and (predicate.clauses or predicate.dynamic or predicate.builtin):
@@ -303,10 +346,11 @@ def current_predicate_head(machine: Prover, name: Term, head: Term) -> Solutions
 
     Head is the most general goal of a predicate called Name that the program defines.
     """
-    module, goal = machine.strip_module(head)
-    wanted = name if isinstance(goal, Var) else key_of(need_callable(goal))[0]
-    for predicate in _own_predicates(machine, module, wanted):
-        yield predicate.key[0], requalify(head, most_general(*predicate.key))
+    for qualified, home in _with_each_module(machine, head):
+        module, goal = machine.strip_module(qualified)
+        wanted = name if isinstance(goal, Var) else key_of(need_callable(goal))[0]
+        for predicate in _own_predicates(machine, module, wanted, home):
+            yield predicate.key[0], requalify(qualified, most_general(*predicate.key))
 
 
 def _properties(predicate: Predicate, module: Module) -> Iterator[Term]:
@@ -331,6 +375,9 @@ def _properties(predicate: Predicate, module: Module) -> Iterator[Term]:
         yield ("meta_predicate", (predicate.key[0], *kinds))
     if predicate.file is not None:
         yield ("file", predicate.file)
+    first = next(iter(predicate.clauses), None)
+    if first and first.location and first.location.line:
+        yield ("line_count", first.location.line)
 
 
 def _is_same_kind(mark: Term, wanted: Term) -> bool:
@@ -343,13 +390,18 @@ def predicate_property(machine: Prover, head: Term, wanted: Term) -> Solutions:
 
     Head's predicate is defined, dynamic, static, built_in, tabled, number_of_clauses(N)...
     """
+    for qualified, home in _with_each_module(machine, head):
+        yield from _described(machine, qualified, wanted, home)
+
+
+def _described(machine: Prover, head: Term, wanted: Term, home: str | None) -> Solutions:
     module, goal = machine.strip_module(head)
     if isinstance(goal, Var):
-        predicates = list(_own_predicates(machine, module, goal))
+        predicates = list(_own_predicates(machine, module, goal, home))
     else:
         key = key_of(need_callable(goal))
         found = machine.database.find(module, key)
-        predicates = [found] if found else []
+        predicates = [found] if found and home in (None, found.module.name) else []
         if key in PROTECTED and not found:  # the connectives, which are syntax here
             yield from (
                 (None, mark) for mark in ("defined", "visible", "static", "built_in", "system")

@@ -106,7 +106,7 @@ def _choose(machine: Prover, imports: Any) -> Callable[[Key], bool] | None:
     return lambda key: (key in keys) != is_exception
 
 
-@builtins.det("consult", "reconsult", "compile", "load_files", meta=":")
+@builtins.det("consult", "reconsult", "compile", "qcompile", "load_files", meta=":")
 def consult(machine: Prover, files: Term) -> bool:
     """consult(+Files) is det.
 
@@ -184,6 +184,13 @@ def source_file(machine: Prover, file: Term) -> Solutions:
     """
     loaded = machine.state(Loader).loaded.values()
     return [(source.path,) for source in loaded if source.modified and not source.module.is_library]
+
+
+@builtins.det("$source_path", unsafe=True)
+def source_path(machine: Prover, name: Term, path: Term) -> bool:
+    """A file that was loaded under this name has this path from the root."""
+    found = (source.path for source in machine.state(Loader).loaded.values() if source.name == name)
+    return machine.unify(path, next(found, name))
 
 
 @builtins.det(".", meta=":?")
@@ -344,11 +351,12 @@ def initialization_when(machine: Prover, goal: Term, when: Term) -> bool:
 def prolog_load_context(machine: Prover, key: Term, value: Term) -> Solutions:
     """prolog_load_context(?Key, ?Value) is nondet.
 
-    While a file loads, gives module, file, source, directory, term_position and variable_names.
+    While a file loads, gives module, file, source, directory, term, term_position, variable_names
+    and dialect.
     """
     source = machine.state(Loader).source
     if source is not None:
-        yield "module", source.module.name
+        yield from [("module", source.module.name), ("term", source.term), ("dialect", "swi")]
         yield "term_position", ("$stream_position", 0, source.location.line, 0, 0)
         yield "variable_names", make_list(("=", *pair) for pair in source.variable_names.items())
         if not machine.sandbox:

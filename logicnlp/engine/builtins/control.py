@@ -18,6 +18,7 @@ from logicnlp.engine.base.messages import ABORT
 from logicnlp.engine.base.registry import Builtin, Builtins, Frame, fail, needs_every_answer
 from logicnlp.engine.base.streams import Streams
 from logicnlp.engine.protocol import Prover
+from logicnlp.errors import warn
 from logicnlp.terms import NIL, Cell, Term, Var, copy, make_list
 from logicnlp.terms.model import BIRTHS
 
@@ -236,7 +237,7 @@ def halt(machine: Prover) -> bool:
 
     Ends the program with status 0.
     """
-    raise Halt(0)
+    return halt_with(machine, 0)
 
 
 @builtins.det("halt", unsafe=True)
@@ -245,7 +246,32 @@ def halt_with(machine: Prover, status: Term) -> bool:
 
     Ends the program with this status.
     """
-    raise Halt(need_integer(status) % 256)
+    code = need_integer(status) % 256
+    machine.state(HaltHooks).run()
+    raise Halt(code)
+
+
+class HaltHooks:
+    def __init__(self, machine: Prover) -> None:
+        self._machine = machine
+        self.goals: list[Term] = []
+
+    def run(self) -> None:
+        while self.goals:
+            try:
+                self._machine.prove(self.goals.pop())
+            except PrologError as error:
+                warn(f"in a goal of at_halt/1: {error}")
+
+
+@builtins.det("at_halt", meta="0")
+def at_halt(machine: Prover, goal: Term) -> bool:
+    """at_halt(:Goal) is det.
+
+    Runs Goal at halt/1, or when `logicnlp run` has proved its goals.
+    """
+    machine.state(HaltHooks).goals.append(copy(goal))
+    return True
 
 
 @builtins.det("sleep")

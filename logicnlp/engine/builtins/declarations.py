@@ -62,6 +62,16 @@ def dynamic(machine: Prover, indicators: Term) -> bool:
     return True
 
 
+@builtins.det("dynamic", meta=":?")
+def dynamic_with(machine: Prover, indicators: Term, options: Term) -> bool:
+    """dynamic(+Indicators, +Options) is det.
+
+    As dynamic/1; multifile(true) declares that too.
+    """
+    is_shared = need_options(options, "dynamic_option").get("multifile") == "true"
+    return dynamic(machine, indicators) and (not is_shared or multifile(machine, indicators))
+
+
 @builtins.det("discontiguous", meta=":")
 def discontiguous(machine: Prover, indicators: Term) -> bool:
     """discontiguous(+Indicators) is det.
@@ -104,10 +114,20 @@ def meta_predicate(machine: Prover, heads: Term) -> bool:
 
 @builtins.det("mode", "public", "require", "encoding", "module_transparent", "det", "license")
 @builtins.det("volatile", "portray_text", "expects_dialect", "noprofile", "index")
+@builtins.det("compile_predicates", "set_prolog_gc_thread", "leash", "visible")
 def remark(machine: Prover, anything: Term) -> bool:
     """mode(+Anything) is det.
 
     A declaration of other Prolog systems; it has no effect here.
+    """
+    return True
+
+
+@builtins.det("set_prolog_stack")
+def set_prolog_stack(machine: Prover, stack: Term, setting: Term) -> bool:
+    """set_prolog_stack(+Stack, +Setting) is det.
+
+    Has no effect: the engine has one limit on its memory.
     """
     return True
 

@@ -1,6 +1,7 @@
 """Opening, closing and choosing streams."""
 
 import io
+import os
 import weakref
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -67,8 +68,9 @@ def _open(path: str, mode: str, options: dict[str, str]) -> Stream:
     is_binary = options.get("type") == "binary"
     encoding = "latin-1" if is_binary else options.get("encoding", "text")
     codec = ENCODINGS.get(encoding, encoding)
+    letters = mode[0] if mode != "update" else "r+" if os.path.isfile(path) else "w"
     try:
-        file = open(path, mode[0], encoding=codec or "utf-8", newline="")  # noqa: SIM115
+        file = open(path, letters, encoding=codec or "utf-8", newline="")  # noqa: SIM115
     except FileNotFoundError:
         raise existence_error("source_sink", path) from None
     except LookupError:
@@ -104,7 +106,8 @@ def _configure(streams: Streams, stream: Stream, options: dict[str, str]) -> Non
 @builtins.det("open", unsafe=True)
 def open_with(machine: Prover, file: Term, mode: Term, handle: Term, options: Term) -> bool:
     """open(+File, +Mode, -Stream, +Options) is det.
-    Opens File to read, write or append, with type, alias, encoding, bom, newline or eof_action."""
+    Opens File to read, write, append or update (write without emptying it), with type, alias,
+    encoding, bom, newline or eof_action."""
     streams = machine.state(Streams)
     need_bound(file)
     how, chosen = need_atom(mode), _open_options(machine, options)
@@ -113,7 +116,7 @@ def open_with(machine: Prover, file: Term, mode: Term, handle: Term, options: Te
     file = aliased_file(machine, file) or file
     if type(file) not in (str, String):
         raise domain_error("source_sink", file)
-    if how not in ("read", "write", "append"):
+    if how not in ("read", "write", "append", "update"):
         raise domain_error("io_mode", mode)
     if chosen.get("alias") in streams.aliases:
         raise permission_error("open", "source_sink", ("alias", chosen["alias"]))

@@ -44,37 +44,43 @@ def clause_text(machine: Prover, clause: Term) -> str:
 
     if is_compound(term, ":-", 2) and term[2] == "true":
         term = term[1]
-    if is_compound(term, ":-", 1):
-        text = ":- " + _body_text(term[1], show)
+    if is_compound(term, ":-", 1) or is_compound(term, "?-", 1):
+        text = f"{term[0]} {_body_text(term[1], show, 3)}"
     elif is_compound(term, ":-", 2) or is_compound(term, "-->", 2):
-        text = f"{show(term[1], 1199)} {term[0]}\n{_INDENT}{_body_text(term[2], show)}"
+        text = (
+            f"{show(term[1], 1199)} {term[0]}\n{_INDENT}{_body_text(term[2], show, len(_INDENT))}"
+        )
     else:
         text = show(term, 1199)
     return text + " " * is_symbol(text[-1]) + ".\n"
 
 
-def _body_text(body: Term, show: Callable[[Term], str]) -> str:
-    """A part is text, or a goal with its depth and the connectives that need no new brackets."""
+def _body_text(body: Term, show: Callable[[Term], str], column: int) -> str:
+    """A part is text, or a goal with its column and the connectives that need no new brackets."""
     output: list[str] = []
-    pending: list[Any] = [(body, 1, (",",))]
+    pending: list[Any] = [(body, column, (",",))]
     while pending:
         part = pending.pop()
         if type(part) is str:
             output.append(part)
             continue
-        goal, depth, plain = part
+        goal, column, plain = part
+        new_line = "\n" + " " * column
         if is_compound(goal, "\\+", 1):
-            pending += [(goal[1], depth, ()), "\\+ "]
+            pending += [(goal[1], column + 3, ()), "\\+ "]
+        elif is_compound(goal, "{}", 1):
+            pending += [new_line + "}", (goal[1], column + 2, (",",)), "{ "]
         elif not is_connective(goal):
             output.append(show(goal))
         elif goal[0] not in plain:
-            pending += [f"\n{_INDENT * depth})", (goal, depth + 1, (goal[0],)), "(   "]
+            bracket = "( " if goal[0] == "," else "(   "
+            pending += [new_line + ")", (goal, column + len(bracket), (goal[0],)), bracket]
         elif goal[0] == ",":
-            pending += [(goal[2], depth, (",",)), f",\n{_INDENT * depth}", (goal[1], depth, ())]
+            pending += [(goal[2], column, (",",)), "," + new_line, (goal[1], column, ())]
         else:
             inner = (",", "->", "*->") if goal[0] in ";|" else (",",)
-            joint = f"\n{_INDENT * (depth - 1)}{goal[0]:<4}"
-            pending += [(goal[2], depth, (*inner, goal[0])), joint, (goal[1], depth, inner)]
+            joint = f"{new_line[:-4]}{goal[0]:<4}"
+            pending += [(goal[2], column, (*inner, goal[0])), joint, (goal[1], column, inner)]
     return "".join(output)
 
 

@@ -1,5 +1,6 @@
 """Modules: declaring them, and what they export and import."""
 
+import os
 from importlib import import_module
 
 from logicnlp.engine.base.arguments import need_atom, need_callable, need_list
@@ -24,6 +25,8 @@ def module(machine: Prover, name: Term, exports: Term) -> bool:
     if source is None:
         raise permission_error("declare", "module", name)
     database, is_library = machine.database, source.module.is_library
+    if isinstance(name, Var):
+        name = os.path.splitext(os.path.basename(source.name))[0]
     home = database.new_module(need_atom(name), is_library=is_library)
     source.module = machine.source_module = home
     home.exports, home.on_import = [], []
@@ -34,6 +37,15 @@ def module(machine: Prover, name: Term, exports: Term) -> bool:
         else:
             home.exports.append(need_indicator(database, item, home)[1])
     return True
+
+
+@builtins.det("module")
+def module_with_dialects(machine: Prover, name: Term, exports: Term, dialects: Term) -> bool:
+    """module(+Name, +Exports, +Dialects) is det.
+
+    As module/2.
+    """
+    return module(machine, name, exports)
 
 
 @builtins.nondet("current_module")

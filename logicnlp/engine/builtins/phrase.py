@@ -50,6 +50,13 @@ def dcg_translate_rule(machine: Prover, rule: Term, clause: Term) -> bool:
     return is_compound(rule, "-->", 2) and machine.unify(clause, translate_rule(rule))
 
 
+@builtins.det("$goal_expansion", meta=":?")
+def goal_expansion(machine: Prover, goal: Term, expanded: Term) -> bool:
+    """The first of the program's hooks that applies rewrites a goal."""
+    module, plain = machine.strip_module(goal)
+    return expansion.expand_goal_once(machine, plain, expanded, module)
+
+
 @builtins.det("expand_term")
 def expand_term(machine: Prover, term: Term, expanded: Term) -> bool:
     """expand_term(+Term, -Expanded) is det.

@@ -2,16 +2,15 @@
 
 from logicnlp.engine.base.messages import brief
 from logicnlp.engine.clauses import Clause
-from logicnlp.engine.database import Database, Predicate
+from logicnlp.engine.database import GOAL_HOOKS, TERM_HOOKS, Database, Predicate
 from logicnlp.engine.loading.advice import is_grammar
 from logicnlp.engine.loading.dcg import CATEGORY
-from logicnlp.engine.loading.expansion import GOAL_EXPANSION, TERM_EXPANSION
 from logicnlp.errors import Location, warn
 
 UNNAMED = "<text>"
 
 # Any file may add to these, at any place.
-_SHARED = (CATEGORY, TERM_EXPANSION, GOAL_EXPANSION)
+_SHARED = (CATEGORY, *TERM_HOOKS, *GOAL_HOOKS)
 
 
 class Definitions:

@@ -25,7 +25,7 @@ from logicnlp.engine.protocol import Prover
 from logicnlp.engine.tabling import Tables
 from logicnlp.errors import Location, LogicNLPError, ReadError, warn
 from logicnlp.syntax import PrologSyntaxError, Reader, Sentence
-from logicnlp.terms import Key, Term, copy, is_compound, key_of
+from logicnlp.terms import NIL, Key, Term, copy, is_compound, key_of
 from logicnlp.text.files import read_text, suffix_of
 
 
@@ -43,7 +43,8 @@ class Source:
         self.location = Location(name)
         self.folder = os.path.dirname(os.path.abspath(name))  # of the file that is being read
         self.path = os.path.abspath(name)
-        self.variable_names: dict[str, Term] = {}  # of the term that is being added
+        self.term: Term = NIL  # that is being added
+        self.variable_names: dict[str, Term] = {}
         self.definitions = Definitions(database, name)
         self.unchecked: set[str] = set()  # the styles that `style_check/1` turned off
         self.initialization: list[tuple[Term, Location]] = []
@@ -289,7 +290,7 @@ class Loader:
             warn(slips.singleton_warning(sentence), sentence.location)
 
     def _add(self, sentence: Sentence, source: Source) -> None:
-        source.variable_names = sentence.variable_names
+        source.term, source.variable_names = sentence.term, sentence.variable_names
         item: Any
         for item in expand_term(self.machine, sentence.term, source.module):
             if item == "end_of_file":

@@ -12,6 +12,7 @@ EXTENSIONS = {
     "filesex": "logicnlp.engine.builtins.file_system",
     "memfile": "logicnlp.engine.builtins.memory_files",
     "porter_stem": "logicnlp.engine.builtins.stemming",
+    "sgml": "logicnlp.engine.builtins.xml",
     "grammar": "logicnlp.grammar.predicates",
     "theory": "logicnlp.grammar.theory_predicates",
     "prob": "logicnlp.bridge.predicates",

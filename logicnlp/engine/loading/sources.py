@@ -18,13 +18,13 @@ if not os.path.isdir(PROGRAMS):
 
 # Libraries of other Prologs whose common predicates are built in here, or load on demand.
 _BUILT_IN = """ansi_term apply_macros arithmetic basics between charsio check dialect dif files
-    format gensym listing main make occurs operators option portray_text prolog_code prolog_stack
-    process pure_input readln sets sgml sort statistics streams system tables tabling time
+    format gensym listing main make occurs option portray_text prolog_stack
+    process pure_input readln sets sort statistics streams system tables tabling time
     varnumbers"""
 BUILT_IN_LIBRARIES = frozenset(_BUILT_IN.split())
 # These, like the libraries in folders, define common names: a program has to ask for them.
 _THEORIES = ("constituents", "dependency", "gb", "lfg", "paninian", "transformations")
-_NOT_AUTOLOADED = frozenset({"atn", "corpus", "lambda", "lexicon", "prob", *_THEORIES})
+_NOT_AUTOLOADED = frozenset({"atn", "corpus", "lambda", "lexicon", "prob", "record", *_THEORIES})
 # What the theories' libraries are made of. It is not for programs, so no message suggests it.
 _PARTS = ("theory", "gb/", "lfg/", "transformations/")
 
@@ -37,6 +37,7 @@ LEFT_OUT = {
     **dict.fromkeys(("clpfd", "clp/clpfd", "clpb", "clpq", "clpr", "clpz"), _NO_CLP),
     **dict.fromkeys(("labeling", "all_different", "all_distinct", "#=", "ins"), _NO_CLP),
     **dict.fromkeys(("chr", "chr_constraint"), _NO_CHR),
+    "qsave_program": "there are no saved states; start the program with `logicnlp run`",
 }
 
 _ENCODING = re.compile(rb"^:-\s*encoding\((\w+)\)\.", re.MULTILINE)
