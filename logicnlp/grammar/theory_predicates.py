@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from difflib import get_close_matches
-from typing import TYPE_CHECKING
+from itertools import islice
+from typing import TYPE_CHECKING, Any, cast
 
-from logicnlp.algorithms.graphs import closure
 from logicnlp.engine.base.arguments import need_atom, need_list
 from logicnlp.engine.base.messages import MAX_TEXT_LENGTH
 from logicnlp.engine.base.registry import Builtins, Solutions
@@ -14,19 +14,30 @@ from logicnlp.engine.clauses import GrammarRule
 from logicnlp.engine.database import Module
 from logicnlp.engine.loading.loader import Loader
 from logicnlp.engine.loading.sources import shortened
-from logicnlp.errors import GrammarError, Location, cut_short
-from logicnlp.grammar.chart.hypergraph import below
-from logicnlp.grammar.chart.table import Fact, Node
+from logicnlp.errors import GrammarError, LimitError, Location, cut_short
+from logicnlp.grammar.chart.table import Fact
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.predicates import Grammars
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.program import Program
 from logicnlp.grammar.reasons import did_you_mean
-from logicnlp.grammar.rules import symbol_of
 from logicnlp.grammar.ruleset import RuleSet
-from logicnlp.grammar.strategies.charts import LeftCorner
-from logicnlp.terms import Term, Unifier, copy, make_list, variant_key
+from logicnlp.grammar.theories.judged import MAX_TREES
+from logicnlp.grammar.theories.lattice import Lattice
+from logicnlp.grammar.theories.undoing import undone
+from logicnlp.terms import (
+    NIL,
+    Attributed,
+    FeatureStructure,
+    Term,
+    Var,
+    copy,
+    deref,
+    is_atomic,
+    make_list,
+    variant_key,
+)
 
 if TYPE_CHECKING:
     from logicnlp.engine.machine import Machine
@@ -106,31 +117,62 @@ class _Covers:
         return self._made[key]
 
 
-@builtins.det("$chart_spans")
-def chart_spans(
-    machine: Machine, name: Term, rules: Term, start: Term, wanted: Term, strings: Term, spans: Term
-) -> bool:
-    cover = machine.state(_Covers).of(machine.database.module(need_atom(name)), rules, start)
-    categories = need_list(wanted)
-    found: list[Term] = []
-    for string in need_list(strings):
-        chart = LeftCorner(cover, [copy(word) for word in need_list(string)]).fill()
-        if (root := chart.root()).ways:
-            found.append(("-", string, make_list(_spans(root, categories))))
-        # A cover is full of cycles. Left to the collector, they take as long as the parse.
-        for node in (*chart.facts.values(), *chart.arcs.values()):
-            node.ways.clear()
-    return machine.unify(spans, make_list(found))
+@builtins.det("underlying_strings")
+def underlying(machine: Machine, name: Term, stages: Term, words: Term, strings: Term) -> bool:
+    module, sentence = machine.database.module(need_atom(name)), need_list(words)
+    if not all(map(is_atomic, sentence)):
+        return machine.unify(strings, NIL)
+    lattice = Lattice.of(sentence)
+    steps: list[Any] = need_list(copy(stages))
+    for _, cover, start, categories, patterns in steps:
+        constituents: list[Fact] = []
+        if cover != "none":
+            lattice, constituents = lattice.parsed(machine.state(_Covers).of(module, cover, start))
+        lattice = undone(lattice, constituents, need_list(categories), need_list(patterns))
+    found = list(islice(lattice.strings(), MAX_TREES + 1))
+    if len(found) > MAX_TREES:
+        raise LimitError(f"over {MAX_TREES:,} strings may underlie this one, which is the limit")
+    return machine.unify(strings, make_list([make_list(string) for string in found]))
 
 
-def _spans(root: Node, categories: list[Term]) -> list[Term]:
-    """Where some parse has each of the categories, as `span(Number, From, To)`."""
-    unifier, symbols = Unifier(), list(map(symbol_of, categories))
-    used = [node for node in closure([root], below) if type(node) is Fact]
-    spans = {
-        ("span", number, fact.start, fact.end)
-        for fact in used
-        for number, (symbol, category) in enumerate(zip(symbols, categories, strict=True), 1)
-        if fact.category.symbol == symbol and unifier.can_unify(category, fact.category.term)
-    }
-    return [*sorted(spans)]
+@builtins.det("has_feature")
+def has_feature(machine: Machine, structure: Term, name: Term, value: Term) -> bool:
+    """Unlike feature/3, this adds nothing to the structure."""
+    if type(structure) is not FeatureStructure or type(name) not in (str, int):
+        return False
+    found = structure.features.get(cast("str | int", name))
+    return found is not None and _is_value(deref(found)) and machine.unify(value, found)
+
+
+def _is_value(term: Term) -> bool:
+    return not isinstance(term, Var) or (type(term) is Attributed and term.values is not None)
+
+
+@builtins.det("category_name")
+def category_name(machine: Machine, category: Term, name: Term) -> bool:
+    return type(category) is FeatureStructure and machine.unify(name, category.category)
+
+
+@builtins.det("filled_pairs")
+def filled_pairs(machine: Machine, structure: Term, pairs: Term) -> bool:
+    """The features that are bound, as Name:Value; of anything but a structure, none."""
+    return machine.unify(pairs, make_list([(":", *pair) for pair in _filled(structure)]))
+
+
+def _filled(term: Term) -> list[tuple[str | int, Term]]:
+    if type(term) is not FeatureStructure:
+        return []
+    pairs = ((name, deref(term.features[name])) for name in term.names())
+    return [(name, value) for name, value in pairs if not isinstance(value, Var)]
+
+
+@builtins.det("substructures")
+def substructures(machine: Machine, structure: Term, parts: Term) -> bool:
+    """A structure and each that its features lead to, once, the outer first."""
+    seen: dict[Term, None] = {}
+    pending = [structure]
+    while pending:
+        if type(part := pending.pop()) is FeatureStructure and part not in seen:
+            seen[part] = None
+            pending += (value for _, value in reversed(_filled(part)))
+    return machine.unify(parts, make_list(list(seen)))

@@ -3,7 +3,8 @@
 %   s --> np: "(↑ SUBJ) = ↓", vp.
 %
 % The chart gets `s{} --> np{}, vp{}`. Each of its trees is then matched against the annotated
-% rules, whose equations are solved from the top down.
+% rules, whose equations are solved from the top down; but choices come last, so that trying
+% another undoes little.
 :- module(lfg, []).
 :- use_module(library(theory)).
 :- use_module(library(lfg/equations)).
@@ -74,15 +75,50 @@ key(Mother, _, Name) :- category_name(Mother, Name).
 
 reading(M, _, Tree, node(Root, Children), [[tree('c-structure', Drawn), matrix('f-structure', Matrix, First)]]) -->
     { numbered(Tree, Numbered), findall(Name, declared(M, nondistributive, Name, _), Kept) },
-    solved(M, F, Numbered, Later, []), resolved(Later), distributed(Kept, F),
+    solved(M, F, Numbered, Open, []), chosen(M, Open, Later), resolved(Later), distributed(Kept, F),
     constraints(Later), well_formed(lfg:is_governable(M), F),
     { Tree = node(Category, Children), copy_term(Category, Root),
       copied(plain, Kept, F, Plain), feature(Root, f, Plain),
       labelled(Tree, Drawn), copied(shown, Kept, F, Matrix), First = ['PRED', 'TOPIC', 'FOCUS', 'SUBJ', 'OBJ'] }.
 
+% What every way of annotating a node says is solved now; the rest is left as choice(Ways).
 solved(M, Up, t(Node, Category, _, Children), Later0, Later) -->
-    { rule_for(M, Category, Children, Body, Place), daughters(Body, M, Children, [], Daughters, []) },
-    solved_daughters(Daughters, M, mother(Up, Node, Place), Later0, Later).
+    { findall(Way, way(M, Node, Category, Children, Way), Found), list_to_set(Found, [First|Others]),
+      include(is_in_all(Others), First, Sure), convlist(with_structure, Children, Below),
+      maplist(sited(Up, Below), Sure, Sited) },
+    all_stated(Sited, M, Later0, Later1),
+    {   Others == []
+    ->  Later2 = Later1
+    ;   maplist(unsure(Sure, Up, Below), [First|Others], Ways), Later1 = [choice(Ways)|Later2]
+    },
+    all_solved(Below, M, Later2, Later).
+
+all_solved([], _, Later, Later) --> [].
+all_solved([Child-Down|Below], M, Later0, Later) -->
+    solved(M, Down, Child, Later0, Later1), all_solved(Below, M, Later1, Later).
+
+way(M, Node, Category, Children, Way) :-
+    rule_for(M, Category, Children, Body, Place), daughters(Body, M, Children, [], Daughters, []),
+    maplist(saying(Node, Place), Daughters, Way).
+
+saying(_, Place, t(Node, _, Positions, _)-Equations, says(Equations, Node, Positions, Place)).
+saying(Node, Place, words(Positions)-Equations, says(Equations, Node, Positions, Place)).
+
+is_in_all(Ways, Said) :- forall(member(Way, Ways), memberchk(Said, Way)).
+
+with_structure(Child, Child-_) :- Child = t(_, _, _, _).
+
+sited(Up, Below, says(Equations, Node, Positions, Place), Equations-site(Up, Down, Node, Positions, Place)) :-
+    ignore(memberchk(t(Node, _, _, _)-Down, Below)).
+
+unsure(Sure, Up, Below, Way, Sited) :- subtract(Way, Sure, Own), maplist(sited(Up, Below), Own, Sited).
+
+chosen(M, Open, Later) -->
+    (   { append(Front, [choice(Ways)|Back], Open) }
+    ->  { member(Way, Ways) }, all_stated(Way, M, Middle, Back), { append(Front, Middle, All) },
+        sifted(All, Left), chosen(M, Left, Later)
+    ;   { Later = Open }
+    ).
 
 rule_for(M, Category, Children, Body, Place) :-
     category_name(Category, Name),
@@ -105,23 +141,21 @@ daughters(words(Words, Equations), _, Children, Rest) -->
 
 is_word(Word, Position, w(Position, Word)).
 
-solved_daughters([], _, _, Later, Later) --> [].
-solved_daughters([Child-Equations|Daughters], M, Mother, Later0, Later) -->
-    { Mother = mother(Up, Own, Place),
-      ( Child = t(Node, _, Positions, _) -> true ; Child = words(Positions), Node = Own ) },
-    equations(Equations, M, site(Up, Down, Node, Positions, Place), Later0, Later1),
-    ( { Child = words(_) } -> { Later2 = Later1 } ; solved(M, Down, Child, Later1, Later2) ),
-    solved_daughters(Daughters, M, Mother, Later2, Later).
+all_stated([], _, Later, Later) --> [].
+all_stated([Equations-Site|Sited], M, Later0, Later) -->
+    equations(Equations, M, Site, Later0, Later1), all_stated(Sited, M, Later1, Later).
 
 equations([], _, _, Later, Later) --> [].
 equations([Equation|Equations], M, Site, Later0, Later) -->
     (   { Equation = either(Choices) }
-    ->  { member(Choice, Choices) }, equations(Choice, M, Site, Later0, Later1)
+    ->  { maplist(at_site(Site), Choices, Ways), Later0 = [choice(Ways)|Later1] }
     ;   { Equation = use(Template) }
     ->  { used(M, Template, Site, Body, Inner) }, equations(Body, M, Inner, Later0, Later1)
     ;   stated(Site, Equation, Later0, Later1)
     ),
     equations(Equations, M, Site, Later1, Later).
+
+at_site(Site, Equations, [Equations-Site]).
 
 used(M, Template, site(Up, Down, Node, Positions, Place), Equations, site(Up, Down, Node, Positions, Own)) :-
     (   nonvar(Template), declared(M, template, template(Template, Equations), Own)
@@ -141,9 +175,9 @@ is_governable(M, Name) :- declared(M, governable, Name, _), !.
 copied(Style, Kept, F, Copy) :- ( var(F) -> Copy = _{} ; copied(Style, Kept, F, Copy, [], _) ).
 
 copied(_, _, Value, Value, Made, Made) :- \+ is_feature_structure(Value), !.
-copied(_, _, F, Copy, Made, Made) :- member(Other-Earlier, Made), Other == F, !, Copy = Earlier.
+copied(_, _, F, Copy, Made, Made) :- member(Other-Earlier, Made), same_term(Other, F), !, Copy = Earlier.
 copied(Style, Kept, F, Copy, Made0, Made) :-
-    pairs(F, All), partition(is_member, All, Numbered, Named),
+    filled_pairs(F, All), partition(is_member, All, Numbered, Named),
     ( Numbered == [] -> Own = Named ; include(is_kept(Kept), Named, Own) ),
     foldl(copied_pair(Style, Kept), Own, Lists, [F-Copy|Made0], Made1), append(Lists, Pairs),
     foldl(copied_member(Style, Kept), Numbered, Members, Made1, Made),

@@ -17,10 +17,10 @@
 :- module(theory,
     [ adopt/1, declaration/3, declared/4, place/1, condition/3, refuse/2, phrase_rules/3, broken//4, unlikely//0,
       category/2, category_name/2, defined_category/2, undefined_category/4, did_you_mean/3,
-      has_feature/3, fits/2, clash/5, difference/5, value_text/2, listed/3,
-      numbered/2, labelled/2, leaves/2, words_at/3, chart_tree/4, chart_spans/6, alternative/2
+      has_feature/3, filled_pairs/2, substructures/2, fits/2, clash/5, difference/5, value_text/2, listed/3,
+      numbered/2, labelled/2, leaves/2, words_at/3, chart_tree/4, underlying_strings/4, alternative/2
     ]).
-:- '$extension'(theory).
+:- '$extension'(theory).                                    % grammar/theory_predicates.py has the rest
 
 %% Reading the notation
 
@@ -98,8 +98,6 @@ category(Term, Term) :- is_feature_structure(Term), !.
 category(Name, Category) :- atom(Name), Name \== !, Name \== [], !, feature_structure(Category, Name, []).
 category(Term, _) :- refuse("`~q` is no category: write a name such as np, or np{num:sg}", [Term]).
 
-category_name(Category, Name) :- is_feature_structure(Category), feature_structure(Category, Name, _).
-
 defined_category(M, Name) :- M:'$governed'(Name, _).
 
 % For a slip/4: Category has no rule, and Hint may name the one that was meant.
@@ -109,11 +107,6 @@ undefined_category(M, Category, Name, Hint) :-
 
 :- meta_predicate did_you_mean(?, :, ?).
 did_you_mean(Name, M:(Known^Goal), Hint) :- findall(Known, M:Goal, Names), '$did_you_mean'(Name, Names, Hint).
-
-% Unlike feature/3, this adds nothing to the structure.
-has_feature(Structure, Name, Value) :-
-    is_feature_structure(Structure), feature_structure(Structure, _, Pairs),
-    memberchk(Name:Found, Pairs), ( nonvar(Found) -> true ; value_set(Found, _) ), Value = Found.
 
 % Structure has a value wherever Pattern has one, and the two unify.
 fits(Pattern, Structure) :- is_given(Pattern, Structure), Pattern = Structure.
@@ -174,11 +167,6 @@ words_at(Words, Positions, Text) :-
 
 % A tree by the grammar's rules alone.
 chart_tree(M, Start, Words, Tree) :- '$chart_tree'(M, Start, Words, Tree).
-
-% String-Spans for each string that is a Start by these other rules. Spans has span(N, From, To)
-% wherever some parse has the Nth of the Categories.
-chart_spans(M, Rules, Start, Categories, Strings, Spans) :-
-    '$chart_spans'(M, Rules, Start, Categories, Strings, Spans).
 
 %% Judging
 

@@ -100,8 +100,7 @@ placed(_-Rule, Rules0, Rules) :- append(Rules0, [Rule], Rules).
 
 candidate(M, Start, Words, Candidate) :-
     grammar(M, _, Table), '$generation'(Now), tables(M, Now, stages(Stages)),
-    findall(Morphemes, unspelt(Table, Words, Morphemes), Found), sort(Found, Surfaces),
-    underlying(M, Stages, Start, Surfaces, Strings),
+    underlying(M, Table, Stages, Start, Words, Strings),
     findall(Tree, ( member(String, Strings), chart_tree(M, Start, String, Tree) ), Trees),
     ( member(Tree, Trees), Candidate = deep(Tree) ; Candidate = failed(Trees) ).
 

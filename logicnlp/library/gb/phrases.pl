@@ -14,11 +14,14 @@
 level(M, Category, X, Bar) :-
     category_name(Category, Name),
     (   has_feature(Category, bar, Bar) -> X = Name
-    ;   member(Suffix-Bar, [p-2, '1'-1]), atom_concat(X, Suffix, Name),
-        ( atom_length(X, 1) ; defined_category(M, X) )
-    ->  true
+    ;   sub_atom(Name, Length, 1, 0, Suffix), bar_level(Suffix, Level), sub_atom(Name, 0, Length, _, Stem),
+        ( Length == 1 ; defined_category(M, Stem) )
+    ->  X-Bar = Stem-Level
     ;   X-Bar = Name-0
     ).
+
+bar_level(p, 2).
+bar_level('1', 1).
 
 % In the order of the tree, the root first.
 phrases(M, Tree, Phrases) -->

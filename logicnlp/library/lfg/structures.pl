@@ -6,7 +6,7 @@
 %
 % An equation comes with its site: site(Up, Down, NodeNumber, Positions, Place).
 :- module(lfg_structures,
-    [stated//4, resolved//1, distributed//2, constraints//1, well_formed//2, pairs/2]).
+    [stated//4, sifted//2, resolved//1, distributed//2, constraints//1, well_formed//2]).
 :- use_module(library(theory)).
 :- use_module(library(lfg/equations)).
 
@@ -43,7 +43,7 @@ defined(Equation, Site) -->
 unified(defines(A, B), Site) :- made(A, Site, Value), made(B, Site, Value).
 unified(contains(Set, Member), Site) :-
     made(Set, Site, Members), made(Member, Site, Value),
-    pairs(Members, Pairs), length(Pairs, Size), arg(3, Site, Node), Key is Node * 1000 + Size,
+    filled_pairs(Members, Pairs), length(Pairs, Size), arg(3, Site, Node), Key is Node * 1000 + Size,
     feature(Members, Key, Value).
 
 made(path(Root, Steps), Site, Value) :- root(Root, Site, F), maplist(attribute, Steps, Path), feature(F, Path, Value).
@@ -91,12 +91,17 @@ inside(Step, F, Value) :- attribute(Step, Name), value_of(F, Name, Value).
 %% Sets
 
 % What is said of a set is said of each member, but for the Kept attributes.
-distributed(Kept, F) --> distributed(Kept, [], F).
+distributed(Kept, F) --> { substructures(F, Parts), include(is_set, Parts, Sets) }, foldl(handed_down(Kept), Sets).
 
-distributed(Kept, Seen, F) -->
-    (   { is_feature_structure(F), \+ is_among(F, Seen) }
-    ->  { members(F, Members), pairs(F, Pairs), pairs_of(Pairs, _, Values) },
-        foldl(shared(Kept, Members), Pairs), foldl(distributed(Kept, [F|Seen]), Values)
+is_set(F) :- filled_pairs(F, [Key:_|_]), integer(Key).
+
+% A member may be a set too, and have been passed already.
+handed_down(Kept, Set) --> handed_down(Kept, [], Set).
+
+handed_down(Kept, Outer, F) -->
+    (   { is_set(F), \+ is_among(F, Outer) }
+    ->  { members(F, Members), filled_pairs(F, Pairs) },
+        foldl(shared(Kept, Members), Pairs), foldl(handed_down(Kept, [F|Outer]), Members)
     ;   []
     ).
 
@@ -109,14 +114,9 @@ shared(Kept, Members, Name:Value) -->
 
 given(Name, Value, Member) :- feature(Member, Name, Value).
 
-members(F, Members) :- pairs(F, Pairs), convlist(set_member, Pairs, Members).
+members(F, Members) :- filled_pairs(F, Pairs), convlist(set_member, Pairs, Members).
 
 set_member(Key:Member, Member) :- integer(Key).
-
-pairs(F, Pairs) :-
-    ( is_feature_structure(F) -> feature_structure(F, _, All), include(is_filled, All, Pairs) ; Pairs = [] ).
-
-is_filled(_:Value) :- nonvar(Value).
 
 pairs_of([], [], []).
 pairs_of([Name:Value|Pairs], [Name|Names], [Value|Values]) :- pairs_of(Pairs, Names, Values).
@@ -129,9 +129,26 @@ value_of(F, Name, Value) :-
 
 has_value(Name, F, Value) :- value_of(F, Name, Value).
 
-is_among(F, Seen) :- member(Other, Seen), Other == F, !.
+is_among(F, Seen) :- member(Other, Seen), same_term(Other, F), !.
 
 %% Constraining equations
+
+% Values are never taken back, so a constraint that the wrong one has broken need not wait for the rest.
+sifted([], []) --> [].
+sifted([Item|Items], Left) -->
+    (   { Item = Equation-Site, is_refuted(Equation, Site) }
+    ->  constraints([Item]), sifted(Items, Left)
+    ;   { Left = [Item|Others] }, sifted(Items, Others)
+    ).
+
+is_refuted(requires(A, name(Wanted)), Site) :-
+    own_value(A, Site, Value), atomic(Value), \+ found(name(Wanted), Site, Value).
+is_refuted(not(requires(A, name(Banned))), Site) :- own_value(A, Site, Value), found(name(Banned), Site, Value).
+is_refuted(not(exists(A)), Site) :- own_value(A, Site, _).
+
+own_value(path(Root, Steps), Site, Value) :- root(Root, Site, F), foldl(own_step, Steps, F, Value).
+
+own_step(name(Written), F, Value) :- downcase_atom(Written, Name), has_feature(F, Name, Value).
 
 constraints([]) --> [].
 constraints([Equation-Site|Later]) -->
@@ -149,7 +166,7 @@ holds(exists(A), Site) :- found(A, Site, _).
 holds(requires(A, form(Name, _, _)), Site) :- !, found(A, Site, form(Name, _, _, _)).
 holds(requires(A, B), Site) :- found(A, Site, X), found(B, Site, Y), X == Y.
 
-found(name(Written), _, Value) :- downcase_atom(Written, Value).
+found(name(Written), _, Value) :- downcase_atom(Written, Lower), Value = Lower.
 found(path(Root, Steps), Site, Value) :-
     settled(Site, path(Root, Steps), path(Root, Path)), root(Root, Site, F), foldl(inside, Path, F, Value).
 
@@ -165,18 +182,9 @@ finding(Equation, Site, Text) :-
 
 % Governable is a test on the names of attributes.
 well_formed(Governable, F) -->
-    { parts(F, Parts) }, foldl(local(Governable, Parts), Parts), foldl(has_roles(Parts), Parts).
+    { substructures(F, Parts) }, foldl(local(Governable, Parts), Parts), foldl(has_roles(Parts), Parts).
 
-% Each f-structure inside one, once.
-parts(F, Parts) :- parts(F, [], Backwards), reverse(Backwards, Parts).
-
-parts(F, Seen, Parts) :-
-    (   is_feature_structure(F), \+ is_among(F, Seen)
-    ->  pairs(F, Pairs), pairs_of(Pairs, _, Values), foldl(parts, Values, [F|Seen], Parts)
-    ;   Parts = Seen
-    ).
-
-local(_, _, F) --> { members(F, [_|_]) }, !.                                        % its members have its functions
+local(_, _, F) --> { is_set(F) }, !.                                                % its members have its functions
 local(_, Parts, F) --> { \+ has_feature(F, pred, _), is_thematic(F, Parts) }, !.    % its governor is incomplete
 local(Governable, _, F) -->
     {   has_feature(F, pred, Form), Form = form(_, Thematic, Others, _)
@@ -184,7 +192,7 @@ local(Governable, _, F) -->
     ;   Form = none, Thematic = [], Others = []
     },
     foldl(complete(F, Form, thematic), Thematic), foldl(complete(F, Form, other), Others),
-    { pairs(F, Pairs), pairs_of(Pairs, Names, _), include(Governable, Names, Present),
+    { filled_pairs(F, Pairs), pairs_of(Pairs, Names, _), include(Governable, Names, Present),
       subtract(Present, Thematic, Rest), subtract(Rest, Others, Extra) },
     foldl(incoherent(F, Form), Extra).
 
@@ -211,7 +219,7 @@ has_role(Parts, F, Form, Function) -->
 
 is_thematic(Value, Parts) :-
     member(F, Parts), has_feature(F, pred, form(_, Thematic, _, _)),
-    member(Function, Thematic), has_feature(F, Function, Argument), Argument == Value, !.
+    member(Function, Thematic), has_feature(F, Function, Argument), same_term(Argument, Value), !.
 
 about(Principle, Form, Function, Format) -->
     { Form = form(_, _, _, origin(_, Positions, Place)) },

@@ -4,16 +4,17 @@
 % be which factor, and a covering grammar says so: the phrase structure rules, where any node that
 % the transformations up to this one may change can be what they would change it to. The cover
 % accepts too much, and so does all of this; running the transformations forward then decides.
-:- module(transformation_backward, [stages/3, underlying/5]).
+% The strings are many, so grammar/theories/undoing.py keeps them in one graph, and parses that.
+:- module(transformation_backward, [stages/3, underlying/6]).
 :- use_module(library(theory)).
 :- use_module(library(transformations/notation)).
 
 %% Covering grammars
 
-% A stage for each rule, the last first: stage(Cover, KeptFeatures, Categories, Patterns).
+% A stage for each rule, the last first, and one for the base: stage(Cover, KeptFeatures, Categories, Patterns).
 stages(M, Rules, Stages) :-
     findall(Rule, declared(M, base, Rule, _), Base), exclude(is_filter, Rules, Changing),
-    foldl(stage(M, Base), Changing, Forward, [], _), reverse(Forward, Stages).
+    foldl(stage(M, Base), Changing, Forward, [], _), reverse([stage(Base, all, [], [])|Forward], Stages).
 
 is_filter(rule(forbidden, _, _, _, _)).
 
@@ -32,6 +33,7 @@ named_in(Variants, Category) :-
     member(Slots, Variants), member(slot(_, Factor, _), Slots), factor_atom(Factor, cat(Category)).
 
 % The chart is much smaller with only the features that this rule asks for.
+lightened(all, Term, Term) :- !.
 lightened(Kept, Category, Light) :-
     is_feature_structure(Category), !, feature_structure(Category, Name, Pairs),
     include(is_among(Kept), Pairs, Needed),
@@ -127,7 +129,11 @@ pattern(M, Categories, Slots, pattern(Output, Input)) :-
     maplist(stretch, Slots, Stretches), maplist(same_stretch(Stretches), Slots),
     maplist(arg(3), Slots, Lists), append(Lists, Items), flat_items(Items, Flat),
     maplist(part(M, Categories, Slots, Stretches), Flat, Output),
-    maplist(recovered(M, Flat, Slots, Stretches), Slots), pairs_values(Stretches, Input).
+    maplist(recovered(M, Flat, Slots, Stretches), Slots), pairs_values(Stretches, Input),
+    term_variables(Output, Read), term_variables(Read-Input, All), append(Read, Lost, All),
+    maplist(any_word(M), Lost).
+
+any_word(M, Word) :- distinct(Word, class_of(M, Word, _)), atomic(Word).
 
 stretch(slot(Number, _, _), Number-_).
 
@@ -137,13 +143,14 @@ same_stretch(Stretches, slot(Number, Factor, _)) :-
 part(_, _, _, _, word(Word), word(Word)).
 part(M, Categories, Slots, Stretches, f(Number), Part) :-
     memberchk(slot(Number, Factor, _), Slots), memberchk(Number-Words, Stretches),
-    ( Factor == gap -> Part = gap(Words) ; recogniser(M, Categories, Factor, Test), Part = factor(Test, Words) ).
+    recogniser(M, Categories, Factor, Test), Part = factor(Test, Words).
 
 % A factor with span(N, Least) for each category: its number, and the fewest words that it can have.
 recogniser(M, Categories, cat(Category), span(N, Least)) :-
     nth1(N, Categories, Known), Known =@= Category, !,
     ( \+ \+ chart_tree(M, Category, [], _) -> Least = 0 ; Least = 1 ).
 recogniser(_, _, word(Word), word(Word)).
+recogniser(_, _, gap, gap).
 recogniser(M, Categories, same(_, Factor), Test) :- recogniser(M, Categories, Factor, Test).
 recogniser(M, Categories, then(A, B), then(X, Y)) :- maplist(recogniser(M, Categories), [A, B], [X, Y]).
 recogniser(M, Categories, or(A, B), or(X, Y)) :- maplist(recogniser(M, Categories), [A, B], [X, Y]).
@@ -163,45 +170,13 @@ yield(M, same(_, Factor), Words) :- yield(M, Factor, Words).
 yield(M, cat(Category), Words) :-
     ( Words = [] ; Words = [Word], distinct(Word, class_of(M, Word, _)) ), \+ \+ chart_tree(M, Category, Words, _).
 
-% Strings are those that a deep structure of the category Start might have.
-underlying(_, [], _, Strings, Strings).
-underlying(M, [stage(Cover, Kept, Categories, Patterns)|Stages], Start, Surfaces, Strings) :-
-    lightened(Kept, Start, Light), chart_spans(M, Cover, Light, Categories, Surfaces, Covered),
-    findall(Before, ( member(String-Spans, Covered), undone(Patterns, Spans, String, Before) ), Found),
-    sort(Found, Earlier), underlying(M, Stages, Start, Earlier, Strings).
+% Strings are those that a deep structure of the category Start might have, if it is spelt as Words.
+underlying(M, Table, Stages, Start, Words, Strings) :-
+    findall(pattern(Output, [Morphemes]),
+            ( member(Morphemes-Spelt, Table), subset(Spelt, Words), findall(word(Word), member(Word, Spelt), Output) ),
+            Spellings),
+    maplist(started(Start), Stages, Started),
+    underlying_strings(M, [stage(none, none, [], Spellings)|Started], Words, Found), sort(Found, Strings).
 
-% The rule may have applied nowhere, or at places that do not overlap.
-undone(Patterns, Spans, String, Before) :-
-    findall(Site, site(Patterns, Spans, 0, String, Site), Found),
-    sort(Found, Sites), undone(Sites, 0, 2, String, Before).
-
-% site(From, To, Words): the rule could have made that stretch of these words.
-site(Patterns, Spans, From, String, site(From, To, Words)) :-
-    member(pattern(Output, Input), Patterns), read_off(Output, Spans, From, To, String, _), append(Input, Words).
-site(Patterns, Spans, At, [_|String], Site) :- Next is At + 1, site(Patterns, Spans, Next, String, Site).
-
-undone(_, _, _, String, String).
-undone(Sites, At, Traceless, String, Before) :-
-    append(_, [site(From, To, Words)|Later], Sites), From >= At,
-    ( To > From -> Left = Traceless ; Traceless > 0, Left is Traceless - 1 ),    % a deletion could be undone anywhere
-    Skipped is From - At, Taken is To - From, length(Front, Skipped), length(Own, Taken),
-    append(Front, Rest, String), append(Own, After, Rest),
-    undone(Later, To, Left, After, Back), append([Front, Words, Back], Before).
-
-read_off([], _, At, At, Rest, Rest).
-read_off([Part|Parts], Spans, From, To, String, Rest) :-
-    (   Part = word(Word) -> String = [Word|After], Next is From + 1
-    ;   Part = gap(Words) -> append(Words, After, String), length(Words, Length), Next is From + Length
-    ;   Part = factor(Test, Words), recognised(Test, Spans, From, Next, String, After),
-        Length is Next - From, length(Words, Length), append(Words, _, String)
-    ),
-    read_off(Parts, Spans, Next, To, After, Rest).
-
-recognised(word(Word), _, From, To, [Word|Rest], Rest) :- To is From + 1.
-recognised(span(N, Least), Spans, From, To, String, Rest) :-
-    member(span(N, From, To), Spans), Length is To - From, Length >= Least,
-    length(Own, Length), append(Own, Rest, String).
-recognised(then(A, B), Spans, From, To, String, Rest) :-
-    recognised(A, Spans, From, Middle, String, After), recognised(B, Spans, Middle, To, After, Rest).
-recognised(or(A, B), Spans, From, To, String, Rest) :-
-    member(Test, [A, B]), recognised(Test, Spans, From, To, String, Rest).
+started(Start, stage(Cover, Kept, Categories, Patterns), stage(Cover, Light, Categories, Patterns)) :-
+    lightened(Kept, Start, Light).
