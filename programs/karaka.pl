@@ -14,28 +14,33 @@ frame(affecting, [acting, must(karma, [none], _{animate:no}), must(karma, [ko], 
 frame(working,  [affecting, may(karana, [se], _{tool:yes})]).
 frame(taking,   [affecting, may(apadana, [se], _{tool:no})]).
 frame(giving,   [acting, must(karma, [none], _{animate:no}), must(sampradana, [ko], _{animate:yes})]).
+frame(feeding,  [giving, may(karana, [se], _{tool:yes})]).
 
 % sleep, laugh, cry, sit, run
 stems(verb{frame:acting},    "सो हँस रो बैठ दौड़").
-% fall
-stems(verb{frame:befalling}, "गिर").
+% fall, open, break
+stems(verb{frame:befalling}, "गिर खुल टूट").
 % go, come, arrive
 stems(verb{frame:going},     "जा आ पहुँच").
 % drink, see, read, hear, call, look for
 stems(verb{frame:affecting, ergative:yes}, "पी देख पढ़ सुन बुला ढूँढ").
-% eat, cut, write, open, make, wash, break, hit
-stems(verb{frame:working, ergative:yes},   "खा काट लिख खोल बना धो तोड़ मार").
+% eat, cut, write, open, make, wash, break, hit, beat
+stems(verb{frame:working, ergative:yes},   "खा काट लिख खोल बना धो तोड़ मार पीट").
 % take, buy, ask for; "bring" is transitive, but takes no ने
 stems(verb{frame:taking, ergative:yes},    "ले खरीद माँग").
 stems(verb{frame:taking},                  "ला").
 % give, send, show, sell
 stems(verb{frame:giving, ergative:yes},    "दे भेज दिखा बेच").
+% feed
+stems(verb{frame:feeding, ergative:yes},   "खिला").
 
 %% The forms of a verb, and how each changes its demands
 
 tam(habitual,    "-ता है",  _{gender:m, number:sg}).     % eats
 tam(habitual,    "-ते हैं",  _{gender:m, number:pl}).
 tam(habitual,    "-ती है",  _{gender:f, number:sg}).
+tam(habitual,    "-ता था",  _{gender:m, number:sg}).     % used to eat
+tam(habitual,    "-ती थी",  _{gender:f, number:sg}).
 tam(progressive, "रहा है",  _{gender:m, number:sg}).     % is eating
 tam(progressive, "रहे हैं",  _{gender:m, number:pl}).
 tam(progressive, "रही है",  _{gender:f, number:sg}).
@@ -62,6 +67,14 @@ change(kar, karma, may).
 modifies(verb{tam:kar}, verb, purvakala).
 precedes(verb{tam:kar}, _).
 precedes(_, verb{tam:kar}).
+
+stems(particle, "नहीं").                                 % not
+modifies(particle, verb, nishedha).
+precedes(particle, _).
+
+% The verb group alone, for `--start kriya`.
+kriya{root:Root, tam:Tam} --> verb{root:Root, tam:Tam}.
+other_starts([kriya]).
 
 % The verb agrees with its karta if that has no postposition, or else with such a karma.
 agreement([gender, number], [karta:none, karma:none], _{gender:m, number:sg}).
@@ -93,13 +106,23 @@ vibhakti(par,   "पर",      _{form:oblique}).
 % Any verb may be told where it happens.
 modifies(noun{vibhakti:{mein|par}, place:yes}, verb, adhikarana).
 
-stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no}, "राम मोहन").
-stems(noun{gender:f, number:sg, animate:yes, place:no, tool:no}, "सीता लड़की").                % girl
-stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no, form:direct}, "लड़का").         % boy
+stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no}, "राम मोहन श्याम").
+stems(noun{gender:f, number:sg, animate:yes, place:no, tool:no}, "सीता लड़की माँ").             % girl, mother
+stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no, form:direct}, "लड़का बच्चा").    % boy, child
 stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no, form:oblique, root:लड़का}, "लड़के").
 stems(noun{gender:m, number:pl, animate:yes, place:no, tool:no, form:direct, root:लड़का}, "लड़के").
-stems(noun{gender:m, number:sg, animate:no, place:no, tool:no},  "फल पानी पत्र दूध").           % fruit, water, letter, milk
+stems(noun{gender:m, number:sg, animate:yes, place:no, tool:no, form:oblique, root:बच्चा}, "बच्चे").
+stems(noun{gender:m, number:pl, animate:yes, place:no, tool:no, form:direct, root:बच्चा}, "बच्चे").
+% fruit, water, letter, milk, mango, apple; banana, lock, leaf
+stems(noun{gender:m, number:sg, animate:no, place:no, tool:no},  "फल पानी पत्र दूध आम सेब").
+stems(noun{gender:m, number:sg, animate:no, place:no, tool:no, form:direct}, "केला ताला पत्ता").
 stems(noun{gender:f, number:sg, animate:no, place:no, tool:no},  "किताब रोटी").                % book, bread
-stems(noun{gender:m, number:sg, animate:no, place:no, tool:yes}, "चाकू").                     % knife
-stems(noun{gender:f, number:sg, animate:no, place:no, tool:yes}, "कलम").                     % pen
-stems(noun{gender:m, number:sg, animate:no, place:yes, tool:no}, "घर बाज़ार पेड़").              % house, market, tree
+stems(noun{gender:m, number:sg, animate:no, place:no, tool:yes}, "चाकू हाथ चम्मच").            % knife, hand, spoon
+stems(noun{gender:f, number:sg, animate:no, place:no, tool:yes}, "कलम चाबी").                 % pen, key
+% house, market, tree, courtyard, school
+stems(noun{gender:m, number:sg, animate:no, place:yes, tool:no}, "घर बाज़ार पेड़ आँगन स्कूल").
+
+% "He" or "she" is one word with its vibhakti.
+stems(noun{root:वह, number:sg, animate:yes, place:no, tool:no, vibhakti:none}, "वह").
+stems(noun{root:वह, number:sg, animate:yes, place:no, tool:no, vibhakti:ne},   "उसने").
+stems(noun{root:वह, number:sg, animate:yes, place:no, tool:no, vibhakti:ko},   "उसको उसे").

@@ -35,18 +35,24 @@ vp{agr:A, form:F, gap:none} --> vp{agr:A, form:F, gap:none}, [and], vp{agr:A, fo
 vp{form:finite, gap:G}      --> [will], vp{form:base, gap:G={none|np}}.
 vp{form:finite, gap:vp}     --> [will].
 vp{agr:A, form:F, gap:pp}   --> vp{agr:A, form:F, gap:none}.                % any verb phrase may have a place
+vp{agr:A, form:F, gap:G}    --> auxiliary{agr:A, form:F, takes:Next}, vp{form:Next, gap:G={none|np}}.
+
+np{agr:pl, gap:none}        --> n{agr:pl, pro:no} | adjective, nom{agr:pl}.
+np{agr:A, case:C, gap:none} --> np{agr:A, case:C, gap:none}, [or], np{agr:A, case:C, gap:none}.
 
 det{} --> [the].
 det{agr:sg} --> [a].
-adjective --> [old] | [small] | adjective, [and], adjective.
-p --> [in] | [with] | [up].
-n{agr:sg} --> [man] | [dog] | [park] | [hill] | [word] | [one].
-n{agr:pl} --> [men] | [dogs] | [ones].
+det{agr:pl} --> [three].
+adjective --> [old] | [small] | [blue] | [chocolate] | adjective, [and], adjective.
+p --> [in] | [with] | [up] | [down].
+n{agr:sg} --> [man] | [dog] | [park] | [hill] | [word] | [elephant] | [zoo] | [bagel] | [telescope] | [one].
+n{agr:pl, pro:no}  --> [men] | [dogs] | [elephants] | [croissants].
+n{agr:pl, pro:yes} --> [ones].
 pronoun{agr:sg}           --> [it].
 pronoun{agr:sg, case:nom} --> [she] | [he].
 pronoun{agr:sg, case:acc} --> [her] | [him].
-pronoun{agr:pl, case:nom} --> [they].
-pronoun{agr:pl, case:acc} --> [them].
+pronoun{agr:pl, case:nom} --> [they] | ['I'].                               % "I" takes the verb of a plural
+pronoun{agr:pl, case:acc} --> [them] | [me].
 
 v{form:finite, takes:T}         --> [W], { verb(T, _, _, W) }.
 v{form:finite, takes:T, agr:sg} --> [W], { verb(T, _, W, _) }.
@@ -56,8 +62,19 @@ pro_verb{form:finite}           --> [did].
 pro_verb{form:finite, agr:sg}   --> [does].
 pro_verb{form:finite, agr:pl}   --> [do].
 pro_verb{form:base}             --> [do].
+v{form:ing, takes:T}            --> [W], { participles(Base, W, _), verb(T, Base, _, _) }.
+v{form:en, takes:T}             --> [W], { participles(Base, _, W), verb(T, Base, _, _) }.
+auxiliary{form:finite, agr:sg, takes:ing} --> [is] | [was].
+auxiliary{form:finite, agr:pl, takes:ing} --> [are] | [were].
+auxiliary{form:finite, agr:sg, takes:en}  --> [has].
+auxiliary{form:finite, agr:pl, takes:en}  --> [have].
 
 verb(nothing,  sleep, sleeps, slept).
 verb(nothing,  run,   runs,   ran).
 verb(np,       see,   sees,   saw).
+verb(nothing,  bark,  barks,  barked).
+verb(np,       buy,   buys,   bought).
 verb(particle, pick,  picks,  picked).
+
+participles(sleep, sleeping, slept).   participles(run, running, run).      participles(bark, barking, barked).
+participles(see, seeing, seen).        participles(buy, buying, bought).    participles(pick, picking, picked).

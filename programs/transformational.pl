@@ -13,37 +13,49 @@ sentence --> opt(q), s.
 s   --> opt(neg), np, aux, vp.
 aux --> tense, opt(modal), opt((have, en)), opt((be, ing)).
 vp  --> v{frame:none} | v{frame:np}, np | v{frame:particle}, prt, np
-      | v{frame:dative}, np, pp | v{frame:clause}, cp.
+      | v{frame:dative}, np, pp | v{frame:clause}, cp | v{frame:none}, adv.
 pp  --> p, np.
 cp  --> c, s.
-np{agr:A, wh:W, pronoun:no}  --> det{agr:A, wh:W}, n{agr:A}.
+np{agr:A, wh:W, pronoun:no}  --> det{agr:A, wh:W}, star(adj), n{agr:A}.
+np{agr:pl, wh:no, pronoun:no} --> star(adj), n{agr:pl}.
 np{agr:sg, wh:no, pronoun:no} --> name.
 np{agr:sg, wh:W, pronoun:yes} --> pronoun{wh:W}.
 
 q --> [].                                         % a question; it has no sound
 neg --> [not].
 tense --> [pres] | [past].
-modal --> [will] | [can].
+modal --> [will] | [can] | [may].
 have --> [have].   en --> [en].
 be --> [be].       ing --> [ing].
-prt --> [up].      p --> [to].      c --> [that].
+prt --> [up] | [in].
+p --> [to].
+c --> [that].
 
-det{wh:no} --> [the].
+det{wh:no} --> [the] | [my].
 det{wh:no, agr:sg} --> [a].
 det{wh:yes} --> [which].
-n{agr:sg} --> [book] | [child].
-n{agr:pl} --> [books] | [children].
-name --> ['Pooja'] | ['Ravi'] | [veena] | [fish].
+adj --> [old] | [blue] | [green] | [colorless].
+adv --> [furiously].
+n{agr:sg} --> [Word], { noun(Word, _) }.
+n{agr:pl} --> [Word], { noun(_, Word) }.
+n{agr:sg} --> [milk] | [homework] | ['ice-cream'].
+n{agr:pl} --> [police].
+name --> ['Pooja'] | ['Ravi'] | ['John'] | ['Mary'] | [veena] | [fish] | [sincerity].
 pronoun{wh:no} --> [it].
 pronoun{wh:yes} --> [who] | [what].
 
-v{frame:none} --> [sleep].
-v{frame:np, passive:yes} --> [play] | [catch] | [see].
+noun(book, books).   noun(child, children).   noun(man, men).     noun(boy, boys).
+noun(ball, balls).   noun(apple, apples).     noun(idea, ideas).  noun(elephant, elephants).
+noun(dog, dogs).     noun(cat, cats).         noun(snatcher, snatchers).   noun(criminal, criminals).
+
+v{frame:none} --> [sleep] | [arrive].
+v{frame:np, passive:yes} --> [play] | [catch] | [see] | [hit] | [read] | [eat] | [drink] | [bite] | [chase]
+                           | [admire] | [frighten].
 v{frame:np, passive:no} --> [resemble].
-v{frame:particle, passive:yes} --> [pick].
-v{frame:dative, passive:yes, shifts:yes} --> [give].
+v{frame:particle, passive:yes} --> [pick] | [bring].
+v{frame:dative, passive:yes, shifts:yes} --> [give] | [send].
 v{frame:dative, passive:yes, shifts:no} --> [donate].
-v{frame:clause} --> [think].
+v{frame:clause} --> [think] | [believe].
 
 %% Transformations, in the order that they apply
 
@@ -81,12 +93,10 @@ be + s ==> is.        be + pres ==> are.      be + past ==> was.   be + past + p
 be + en ==> been.     be + ing ==> being.
 have + s ==> has.     have + pres ==> have.   have + past ==> had.
 do + s ==> does.      do + pres ==> do.       do + past ==> did.
-will + past ==> would.       can + past ==> could.
-catch + past ==> caught.     catch + en ==> caught.
-give + past ==> gave.        give + en ==> given.
-see + past ==> saw.          see + en ==> seen.
-sleep + past ==> slept.      sleep + en ==> slept.
-think + past ==> thought.    think + en ==> thought.
+will + past ==> would.   can + past ==> could.   may + past ==> might.
+
+v(V) + past ==> Word :- strong(V, Word, _).
+v(V) + en ==> Word   :- strong(V, _, Word).
 
 modal(M) + s ==> M.
 modal(M) + pres ==> M.
@@ -95,3 +105,8 @@ v(V) + s ==> Word    :- spell(V, s, Word).
 v(V) + past ==> Word :- spell(V, ed, Word).
 v(V) + en ==> Word   :- spell(V, ed, Word).
 v(V) + ing ==> Word  :- spell(V, ing, Word).
+
+strong(bite, bit, bitten).      strong(bring, brought, brought).   strong(catch, caught, caught).
+strong(drink, drank, drunk).    strong(eat, ate, eaten).           strong(give, gave, given).
+strong(hit, hit, hit).          strong(read, read, read).          strong(see, saw, seen).
+strong(send, sent, sent).       strong(sleep, slept, slept).       strong(think, thought, thought).

@@ -81,6 +81,14 @@ class RuleSet:
 
     def parser(self, start: str | None = None) -> Parser:
         """For a start category as a person writes it, in the grammar's own notation."""
+        if start is not None and start not in self._names and self.program.is_own:
+            for _, category in self.program.rows("$start", 2, start):  # from a theory's library
+                return self.parser_for_term(category)
+            for (name, _), home in self.program.module.imports.items():
+                if name == start and home.grammar_rules and not home.is_library:
+                    return self.of_module(self.name, self.program.machine, home).parser_for_term(
+                        start
+                    )
         return self.parser_for_term(None if start is None else self._read(start))
 
     def parser_for_term(self, start: Term | None) -> Parser:

@@ -22,16 +22,19 @@ from logicnlp.grammar.predicates import Grammars
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.program import Program
 from logicnlp.grammar.reasons import did_you_mean
+from logicnlp.grammar.rules import name_of
 from logicnlp.grammar.ruleset import RuleSet
 from logicnlp.grammar.theories.judged import MAX_TREES
 from logicnlp.grammar.theories.lattice import Lattice
 from logicnlp.grammar.theories.undoing import undone
+from logicnlp.grammar.workbench.generation import sentences
 from logicnlp.terms import (
     NIL,
     Attributed,
     FeatureStructure,
     Term,
     Var,
+    cells,
     copy,
     deref,
     is_atomic,
@@ -84,8 +87,10 @@ def refuse(machine: Machine, message: Term) -> bool:
 
 @builtins.det("$did_you_mean")
 def suggestion(machine: Machine, name: Term, known: Term, hint: Term) -> bool:
-    near = get_close_matches(term_text(name), set(map(term_text, need_list(known))), 1, 0.7)
-    return machine.unify(hint, did_you_mean(near))
+    text, names = term_text(name), sorted(set(map(term_text, need_list(known))))
+    swapped = {text[:n] + text[n + 1] + text[n] + text[n + 2 :] for n in range(len(text) - 1)}
+    near = [other for other in names if other in swapped and len(text) > 2]
+    return machine.unify(hint, did_you_mean(near[:1] or get_close_matches(text, names, 1, 0.7)))
 
 
 @builtins.nondet("$chart_tree")
@@ -97,6 +102,23 @@ def chart_tree(machine: Machine, module: Term, start: Term, words: Term, tree: T
     forest = PackedForest(parser, *parsed)
     for found in forest.terms() if forest else ():
         yield None, None, None, found
+
+
+@builtins.nondet("rules_string")
+def rules_string(machine: Machine, module: Term, start: Term, most: Term, words: Term) -> Solutions:
+    """The strings of the rules alone, shortest first, up to a length if that is a number."""
+    grammar = machine.state(Grammars).of(machine.database.module(need_atom(module)))
+    for string in sentences(grammar.inner.parser_for_term(start).grammar, None):
+        if type(most) is int and len(string) > most:
+            return
+        yield None, None, None, make_list(string)
+
+
+@builtins.det("start_name")
+def start_name(machine: Machine, module: Term, name: Term) -> bool:
+    """That of the category which is parsed if no other is asked for."""
+    grammar = machine.state(Grammars).of(machine.database.module(need_atom(module)))
+    return machine.unify(name, name_of(grammar.inner.parser().grammar.symbol))
 
 
 class _Covers:
@@ -151,6 +173,13 @@ def _is_value(term: Term) -> bool:
 @builtins.det("category_name")
 def category_name(machine: Machine, category: Term, name: Term) -> bool:
     return type(category) is FeatureStructure and machine.unify(name, category.category)
+
+
+@builtins.det("feature_names")
+def feature_names(machine: Machine, term: Term, names: Term) -> bool:
+    """The name of each feature anywhere in a term."""
+    structures = (cell for cell in cells(term) if type(cell) is FeatureStructure)
+    return machine.unify(names, make_list(list({n: 0 for s in structures for n in s.features})))
 
 
 @builtins.det("filled_pairs")

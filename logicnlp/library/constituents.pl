@@ -45,6 +45,7 @@ english(substitution, Frame) :-
     member(Form, [it, them, him, he, she, they, there, then, 'did so', 'does so', 'do so', one, ones]),
     format(string(Frame), "BEFORE ~w AFTER", [Form]).
 english(coordination, "BEFORE SPAN and SPAN AFTER").
+english(coordination, "BEFORE SPAN or SPAN AFTER").       % a singular subject stays singular
 english(fronting,     "SPAN , BEFORE AFTER").
 english(clefting,     "it was SPAN that BEFORE AFTER").
 english(clefting,     "it is SPAN that BEFORE AFTER").

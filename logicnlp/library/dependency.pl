@@ -18,7 +18,7 @@ expansion(M, (Class --> Words), Terms) :-
     ;   phrase_rules(Class, Words, Rules), Rules = [(Category --> _)|_],
         sequence_rules(M, root, Category, Sequence), append(Sequence, Rules, Terms)
     ).
-expansion(_, Head takes What, [Fact]) :-
+expansion(_, Head takes What, [Fact, '$start'(Relation, root{relation:Relation})]) :-
     (   nonvar(What), What =.. [Count, Relation:Dependent], count(Count, _, _), atom(Relation)
     ->  maplist(category, [Head, Dependent], [Above, Below]),
         declaration(takes, takes(Above, Count, Relation, Below), Fact)
@@ -45,12 +45,20 @@ calls_category(Body) :- \+ is_list(Body), Body \= {_}.
 
 %% Readings
 
+reading(M, _, Tree, Tree, [[tree('', Tree)]]) --> { is_one_word(M, Tree) }, !.
 reading(M, Words, Tree, Built, [[Figure]]) -->
-    { nodes(Tree, Nodes), maplist(with_orders(M), Nodes, Heads), maplist(choices(M, Heads), Nodes, Choices) },
+    { nodes(Tree, Nodes), maplist(with_orders(M), Nodes, Heads),
+      top(M, Tree, Top, Roots), maplist(choices(M, Roots, Heads), Nodes, Choices) },
     linked(names(M, projectivity, connection), allowed, Choices, Arcs),
     foldl(satisfied(M, Arcs), Heads),
-    { dependency_tree(Words, Arcs, root, Built), maplist(with_class, Nodes, Noted),
+    { dependency_tree(Words, Arcs, Top, Built), maplist(with_class, Nodes, Noted),
       arcs_figure(Words, Noted, Arcs, Figure) }.
+
+% What may stand at the top. Under --start nsubj, that is what may be an nsubj.
+top(M, node(Category, _), Relation, Roots) :-
+    has_feature(Category, relation, Relation), category_name(Category, root), !,
+    findall(Root-Place, declared(M, takes, takes(_, _, Relation, Root), Place), Roots).
+top(M, _, root, Roots) :- findall(Root-Place, declared(M, root, Root, Place), Roots).
 
 with_class(Node, Node-Class) :- arg(2, Node, Category), category_name(Category, Class).
 
@@ -63,9 +71,8 @@ with_orders(M, Node, head(Node, Sure, Possible)) :-
 is_order_of(Category, order(Head, _)-_) :- \+ \+ fits(Head, Category).
 
 % Every arc that the word classes allow: first those that look good, and the shorter first.
-choices(M, Heads, Node, Count-Node-Arcs) :-
+choices(M, Roots, Heads, Node, Count-Node-Arcs) :-
     Node = n(_, Category, _), category_name(Category, Name), category(Name, Class),
-    findall(Root-Place, declared(M, root, Root, Place), Roots),
     findall(takes(H, C, R, D)-Place, ( declared(M, takes, takes(H, C, R, D), Place), \+ D \= Class ), Rules),
     foldl(arcs_from(Node, Rules), Heads, Keyed, []), keysort(Keyed, Sorted), pairs_values(Sorted, Possible),
     partition(looks_good, [arc(root, n(0, top, []), Node, root(Roots))|Possible], Good, Bad),

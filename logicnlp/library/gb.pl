@@ -50,14 +50,16 @@ slot_category(Slot, Category) :-
     ( var(Written) -> true ; category(Written, Category) ).
 
 check_pattern(Pattern) :-
-    Phrases = [in, specifier, complement, antecedent],
-    append(Phrases, [label, word, head, as, complements, position, type, role, case, empty, index, agr], Known),
     forall(( is_feature_structure(Pattern), feature_structure(Pattern, _, Pairs), member(Name:Value, Pairs) ),
-           (   memberchk(Name, Phrases) -> check_pattern(Value)
-           ;   memberchk(Name, Known) -> true
-           ;   did_you_mean(Name, Other^member(Other, Known), Hint),
+           (   phrase_feature(Name, phrase) -> check_pattern(Value)
+           ;   phrase_feature(Name, _) -> true
+           ;   did_you_mean(Name, Other^phrase_feature(Other, _), Hint),
                refuse("a phrase has no feature ~w~w", [Name, Hint])
            )).
+
+phrase_feature(Name, phrase) :- member(Name, [in, specifier, complement, antecedent]).
+phrase_feature(Name, value) :-
+    member(Name, [label, word, head, as, complements, position, type, role, case, empty, index, agr]).
 
 % A noun or determiner may be written with an index, as John_i.
 indexed_rule(Category, Body, (Category --> [Written], {gb:indexed(Written, Word, Index)}, Rest)) :-
@@ -164,15 +166,11 @@ slip(M, Place, "there is no phrase ~w~w", [Label, Hint]) :-
     ;   declared(M, nominal, Label, Place)
     ),
     \+ is_phrase(M, Label), did_you_mean(Label, Known^is_phrase(M, Known), Hint).
-slip(M, Place, "the feature ~w is used only here~w", [Name, Hint]) :-
-    Known = [external, internal, assigns, assigns_specifier, case, type, agr, control, adjunct, trace, bar],
-    findall(Name-At, feature_use(M, Name, At), Uses), msort(Uses, Sorted), group_pairs_by_key(Sorted, Groups),
-    member(Name-[Place], Groups), \+ memberchk(Name, Known),
-    did_you_mean(Name, Other^( member(Other, Known) ; member(Other-[_, _|_], Groups) ), Hint), Hint \== ''.
 
-feature_use(M, Name, Place) :-
-    declared(M, rule, Head-Body, Place), once(daughters(Body, [Head], Categories)), member(Category, Categories),
-    feature_structure(Category, _, Pairs), member(Name:_, Pairs).
+own_feature(Name) :-
+    (   member(Name, [external, internal, assigns, assigns_specifier, control, adjunct, trace, bar])
+    ;   phrase_feature(Name, _)
+    ).
 
 is_phrase(M, Label) :-
     defined_category(M, Name), category(Name, Category), level(M, Category, X, _), atom_concat(X, p, Label).

@@ -76,10 +76,19 @@ key(Mother, _, Name) :- category_name(Mother, Name).
 reading(M, _, Tree, node(Root, Children), [[tree('c-structure', Drawn), matrix('f-structure', Matrix, First)]]) -->
     { numbered(Tree, Numbered), findall(Name, declared(M, nondistributive, Name, _), Kept) },
     solved(M, F, Numbered, Open, []), chosen(M, Open, Later), resolved(Later), distributed(Kept, F),
-    constraints(Later), well_formed(lfg:is_governable(M), F),
+    (   { is_fragment(M, Tree) }
+    ->  sifted(Later, _), coherent(lfg:is_governable(M), F)
+    ;   constraints(Later), well_formed(lfg:is_governable(M), F)
+    ),
     { Tree = node(Category, Children), copy_term(Category, Root),
       copied(plain, Kept, F, Plain), feature(Root, f, Plain),
       labelled(Tree, Drawn), copied(shown, Kept, F, Matrix), First = ['PRED', 'TOPIC', 'FOCUS', 'SUBJ', 'OBJ'] }.
+
+% A phrase such as VP, parsed alone, has only a part of its mother's f-structure.
+is_fragment(M, node(Category, _)) :-
+    category_name(Category, Name), \+ start_name(M, Name), category(Name, Any),
+    declared(M, _, rule(_, Body), _), in_body(daughter(Any, Equations), Body),
+    memberchk(defines(path(up, []), path(down, [])), Equations), !.
 
 % What every way of annotating a node says is solved now; the rest is left as choice(Ways).
 solved(M, Up, t(Node, Category, _, Children), Later0, Later) -->
@@ -220,15 +229,16 @@ slip(M, Place, "the template ~w uses itself", [Name]) :-
     memberchk(Name/Arity-Reached, Closure), memberchk(Name/Arity, Reached).
 slip(M, Place, "the attribute ~w is used only once~w", [Name, Hint]) :-
     findall(Name-At, attribute_use(M, Name, At), Uses), keysort(Uses, Sorted), group_pairs_by_key(Sorted, Groups),
-    member(Name-[Place], Groups), downcase_atom(Name, Lower), \+ is_governable(M, Lower),
-    did_you_mean(Name, Other^member(Other-[_, _|_], Groups), Hint), Hint \== ''.
+    member(Name-[Place], Groups), downcase_atom(Name, Lower), Lower \== pred, \+ is_governable(M, Lower),
+    did_you_mean(Name, Other^likely_attribute(Groups, Other), Hint), Hint \== ''.
+
+likely_attribute(Groups, Name) :- member(Name-[_, _|_], Groups) ; member(Name, ['PRED', 'SUBJ', 'OBJ', 'COMP', 'XCOMP']).
 
 written(template(_, Equations), Equations).
-written(rule(_, Body), Equations) :- in_body(Equations, Body).
+written(rule(_, Body), Equations) :- member(Part, [daughter(_, Equations), words(_, Equations)]), in_body(Part, Body).
 
-in_body(Equations, Body) :- ( Body = daughter(_, Equations) ; Body = words(_, Equations) ).
-in_body(Equations, Body) :-
-    Body =.. [Name|Parts], connective(_, Name), !, member(Part, Parts), in_body(Equations, Part).
+in_body(Part, Part).
+in_body(Part, Body) :- Body =.. [Name|Parts], connective(_, Name), !, member(Inner, Parts), in_body(Part, Inner).
 
 in_equations(Equation, Equations) :-
     member(One, Equations),

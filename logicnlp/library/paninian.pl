@@ -86,7 +86,7 @@ marker(M, Class, Name, Text, Features,
     ->  true
     ;   refuse("these features do not fit a ~w with the ~w ~w", [Class, Feature, Name])
     ),
-    declaration(marker, Name, Fact), sequence_rules(M, vakya, Group, Sequence).
+    declaration(marker, Name-Group, Fact), sequence_rules(M, vakya, Group, Sequence).
 
 frame_item(Name, Name) :- atom(Name), !.
 frame_item(Item, row(Karaka, Need, Marks, Features, Place)) :-
@@ -156,6 +156,7 @@ is_finite(M, Tam) :- \+ ( declared(M, nonfinite, Tams, _), memberchk(Tam, Tams) 
 
 %% Readings
 
+reading(M, _, Tree, Tree, [[tree('', Tree)]]) --> { is_one_word(M, Tree) }, !.
 reading(M, Words, Tree, Built, [[Figure], [table('', [[verb, kāraka, need, vibhakti, 'filled by']|Chart])]]) -->
     { nodes(Tree, Nodes), maplist(demands(M), Nodes, Heads), maplist(choices(M, Heads), Nodes, Choices) },
     linked(names(M, sannidhi, akanksha), allowed(M), Choices, Arcs),
@@ -298,6 +299,8 @@ slip(M, Place, "no ~w is declared, so these words can never be used; for an unma
      [Feature, Feature]) :-
     marked_by(Class, Feature), \+ defined_category(M, Class), once(declared(M, Class, stem(_, _), Place)).
 
+own_feature(Name) :- member(Name, [frame, root, tam, vibhakti]).
+
 mention(M, frame, Name, Place) :- declared(M, _, stem(_, Group), Place), has_feature(Group, frame, Name).
 mention(M, Kind, Name, Place) :-
     declared(M, frame, frame(_, Items), Place), member(Item, Items),
@@ -324,6 +327,6 @@ known(M, kāraka, Name) :- declared(M, frame, frame(_, Items), _), member(row(Na
 known(M, kāraka, Name) :- declared(M, change, change(_, _, Name, added(_, _)), _).
 known(M, 'vibhakti or TAM', Name) :-
     (   Name = finite
-    ;   declared(M, marker, Name, _)
+    ;   declared(M, marker, Name-_, _)
     ;   declared(M, _, stem(_, Group), _), \+ needs_marker(Group), mark(M, Group, Name)
     ).

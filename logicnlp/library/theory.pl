@@ -7,7 +7,10 @@
 %                                    describes holds the principles that are broken (broken//4).
 %   slip(+M, -Place, -Format, -Args) A fault that shows once the whole grammar is loaded.
 %   candidate(+M, +Start, +Words, -Candidate)   Optional; else the candidates are the chart's trees.
+%   own_feature(-Name)                          Optional; a feature that the library itself reads.
 %   spoken(+M, +Start, +String, -Words)         Optional; what the rules' strings become.
+%
+% A fact '$start'(Name, Category) among the Terms lets --start Name mean that category.
 %
 % A sentence is good if a reading describes the empty list. If none does, lists of one, two and more
 % are tried, so the rules that accept a sentence are also those that explain a failure.
@@ -18,7 +21,7 @@
     [ adopt/1, declaration/3, declared/4, place/1, condition/3, refuse/2, phrase_rules/3, broken//4, unlikely//0,
       category/2, category_name/2, defined_category/2, undefined_category/4, did_you_mean/3,
       has_feature/3, filled_pairs/2, substructures/2, fits/2, clash/5, difference/5, value_text/2, listed/3,
-      numbered/2, labelled/2, leaves/2, words_at/3, chart_tree/4, underlying_strings/4, alternative/2
+      numbered/2, labelled/2, leaves/2, words_at/3, chart_tree/4, start_name/2, underlying_strings/4, alternative/2
     ]).
 :- '$extension'(theory).                                    % grammar/theory_predicates.py has the rest
 
@@ -26,7 +29,7 @@
 
 adopt(Theory) :-
     prolog_load_context(module, M), '$adopt_theory'(Theory), !,
-    Facts = ['$theory'/1, '$governed'/2, '$declared'/3, '$condition'/2],
+    Facts = ['$theory'/1, '$governed'/2, '$declared'/3, '$condition'/2, '$start'/2],
     multifile(M:Facts), discontiguous(M:Facts),
     (   M:'$theory'(_)
     ->  Hooks = []
@@ -43,10 +46,18 @@ expanded(M, Term, Terms) :-
     findall(Name, ( member((Head --> _), Own), category_name(Head, Name), atom(Name) ), Names),
     findall('$governed'(Name, Theory),
             ( sort(Names, Heads), member(Name, Heads), \+ M:'$governed'(Name, Theory) ), Governed),
-    append(Governed, Own, Terms).
+    feature_names(Term, Features),
+    findall(Fact, ( Features \== [], declaration('$features', Features, Fact) ), Used),
+    append([Governed, Used, Own], Terms).
 
 % phrase/2 would else run the rules without their theory.
-judged_phrase(Category, S0, S) :- must_be(list, S0), append(Words, S, S0), parse(chart, Category, Words, _).
+judged_phrase(Category, S0, S) :-
+    Category = M:Start,
+    (   \+ ground(S0), S == [], \+ ( M:'$theory'(Theory), current_predicate(Theory:spoken/4) )
+    ->  ( is_list(S0) -> length(S0, Longest) ; Longest = inf ), rules_string(M, Start, Longest, S0)
+    ;   must_be(list, S0)
+    ),
+    append(Words, S, S0), parse(chart, Category, Words, _).
 
 % A fact of the grammar, with its place. Key is an atom, by which it is found quickly.
 declaration(Key, Fact, '$declared'(Key, Fact, Place)) :- place(Place).
@@ -69,7 +80,7 @@ refuse(Format, Args) :-
 phrase_rules(Head, Body, [(Category --> Plain)|Helpers]) :-
     category(Head, Category), phrase(plain(Body, Plain), Helpers).
 
-plain(Body, _)            --> { var(Body), !, refuse("a variable is no category; a word is written [Word]", []) }.
+plain(Body, _)            --> { var(Body), !, refuse_variable }.
 plain((A, B), (X, Y))     --> !, plain(A, X), plain(B, Y).
 plain((A ; B), (X ; Y))   --> !, plain(A, X), plain(B, Y).
 plain('|'(A, B), (X ; Y)) --> !, plain(A, X), plain(B, Y).
@@ -79,11 +90,21 @@ plain({Goal}, {Goal})     --> !.
 plain(Words, Words)       --> { is_list(Words) }, !.
 plain(Name, Category)     --> { category(Name, Category) }.
 
+refuse_variable :-
+    refuse("a name with a capital is a variable, and no category: write np for NP, and a word as [word]", []).
+
 % The items share their variables, as those of the rule do.
 repetition(Item, Many) -->
     { term_variables(Item, Free), include(is_named, Free, Shared), variant_hash(Item, Hash),
-      atomic_list_concat(['$star', Hash, ' star'], Name), feature_structure(Many, Name, ['$shared':Shared]) },
+      starred(Item, Text), atomic_list_concat(['$star', Hash, ' ', Text], Name),
+      feature_structure(Many, Name, ['$shared':Shared]) },
     [(Many --> []), (Many --> Many, Item)].
+
+% How messages name the repetition.
+starred(Item, Text) :- category_name(Item, Name), atom(Name), !, atom_concat(Name, *, Text).
+starred(Item, Text) :-
+    findall(Name, ( alternative(Item, One), ( category_name(One, Name), atom(Name) -> true ; Name = '...' ) ), Names),
+    atomic_list_concat(Names, '|', Inner), format(atom(Text), "(~w)*", [Inner]).
 
 is_named(Variable) :- prolog_load_context(variable_names, Names), member(_=Named, Names), Named == Variable, !.
 
@@ -96,6 +117,7 @@ alternative(Body, Body).
 
 category(Term, Term) :- is_feature_structure(Term), !.
 category(Name, Category) :- atom(Name), Name \== !, Name \== [], !, feature_structure(Category, Name, []).
+category(Term, _) :- var(Term), !, refuse_variable.
 category(Term, _) :- refuse("`~q` is no category: write a name such as np, or np{num:sg}", [Term]).
 
 defined_category(M, Name) :- M:'$governed'(Name, _).
@@ -207,4 +229,23 @@ argument(Words, Arg, Text, Marked, Positions) :-
 argument(_, Arg, Arg, Positions, Positions).
 
 slip(Theory, M, slip(Place, Message)) :-
-    Theory:slip(M, Place, Format, Args), format(string(Message), Format, Args).
+    ( Theory:slip(M, Place, Format, Args) ; misspelt(Theory, M, Place, Format, Args) ),
+    format(string(Message), Format, Args).
+
+% A feature that is nearly another, and is on one line alone; or that the grammar has in place of the library's.
+misspelt(Theory, M, Place, Format, [Name, Hint]) :-
+    findall(Own, ( current_predicate(Theory:own_feature/1), Theory:own_feature(Own) ), Owns),
+    findall(Used-At, ( declared(M, '$features', Names, At), member(Used, Names) ), All),
+    sort(All, Uses), group_pairs_by_key(Uses, Groups),
+    member(Name-[Place|Others], Groups), atom(Name), \+ memberchk(Name, Owns),
+    (   Others == []
+    ->  Format = "the feature ~w is used only here~w",
+        did_you_mean(Name, Other^( member(Other, Owns) ; member(Other-At, Groups), At \== [Place] ), Hint)
+    ;   Format = "the library reads no feature ~w~w", atom_length(Name, Length), Length > 6,
+        did_you_mean(Name, Other^( member(Other, Owns), \+ memberchk(Other-_, Groups), is_one_slip(Name, Other) ), Hint)
+    ),
+    Hint \== ''.
+
+% One has a letter more than the other, or the same in another order.
+is_one_slip(A, B) :-
+    maplist(atom_chars, [A, B], Spelt), maplist(msort, Spelt, [X, Y]), ( X == Y ; select(_, X, Y) ; select(_, Y, X) ), !.

@@ -32,6 +32,9 @@ spoken(M, Start, Deep, Words) :- distinct(Words, derivation(M, Start, Deep, Word
 
 %% The notation
 
+expansion(_, (Head --> _), _) :-
+    member(Start, [optional _, obligatory _, _ + _]), subsumes_term(Start, Head),
+    refuse("the arrow of a transformation or a morphophonemic rule is `==>`", []).
 expansion(_, (Head --> Body), Terms) :-
     phrase_rules(Head, Body, Rules), Rules = [(Category --> Plain)|_], category_name(Category, Name),
     findall(Fact, ( member(Rule, Rules), declaration(base, Rule, Fact) ), Base),
@@ -154,6 +157,11 @@ slip(M, Place, Format, Args) :-
 slip(M, Place, "there is no class ~w~w", [Name, Hint]) :-
     declared(M, spelling, spelling(Parts, _, _, _), Place), member(class(Class, _), Parts),
     undefined_category(M, Class, Name, Hint), \+ declared(M, spelling, spelling(_, Name, _, _), _).
+slip(M, Place, "no rule gives the morpheme ~q~w", [Word, Hint]) :-
+    findall(Known, ( is_morpheme(M, Known), atom(Known) ), Morphemes),
+    declared(M, spelling, spelling(Parts, _, _, _), Place), member(word(Word), Parts),
+    atom_length(Word, Length), Length > 3, \+ memberchk(Word, Morphemes), \+ is_morpheme(M, Word),
+    did_you_mean(Word, Known^member(Known, Morphemes), Hint), Hint \== ''.
 
 unknown(M, cat(Category), "there is no category ~w~w", [Name, Hint]) :-
     undefined_category(M, Category, Name, Near), \+ is_built(M, Name),
@@ -173,7 +181,8 @@ is_built(M, Name) :-
 is_morpheme(M, Word) :- inserted(M, Word).
 is_morpheme(M, Word) :- class_of(M, Word, _).
 is_morpheme(M, Word) :-
-    declared(M, base, Rule, _), in_rule(Words, Rule), is_list(Words), member(Other, Words), Other == Word.
+    declared(M, base, Rule, _), in_rule(Words, Rule),
+    is_list(Words), member(Other, Words), nonvar(Other), Other = Word.
 
 sub_category(Category, Rule) :- in_rule(Category, Rule), is_feature_structure(Category).
 

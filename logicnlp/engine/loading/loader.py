@@ -20,6 +20,7 @@ from logicnlp.engine.loading.dcg import translate_rule
 from logicnlp.engine.loading.definitions import UNNAMED, Definitions
 from logicnlp.engine.loading.expansion import expand_body, expand_term
 from logicnlp.engine.loading.faults import MAX_SHOWN, Faults
+from logicnlp.engine.loading.theories import warn_of_missing_library
 from logicnlp.engine.loading.undefined import grammar_slips
 from logicnlp.engine.protocol import Prover
 from logicnlp.engine.tabling import Tables
@@ -261,6 +262,8 @@ class Loader:
             try:
                 sentence = reader.read()
                 if sentence is None or sentence.term == "end_of_file":
+                    if not source.is_shipped:
+                        warn_of_missing_library(text, name, self.database.modules)
                     return
                 source.location = sentence.location
                 self._take(sentence, source)

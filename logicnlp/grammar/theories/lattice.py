@@ -1,4 +1,4 @@
-"""A finite set of strings as a graph, so that choices in different places add and do not multiply."""
+"""A finite set of strings as a graph, so that choices in different places do not multiply."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
@@ -38,7 +38,7 @@ class _Cursor(NamedTuple):
 
 
 class Lattice:
-    """Its strings lead from position 0 to one of the `ends`. Each word leads to a later position."""
+    """Its strings lead from position 0 to one of the `ends`. Each word leads further on."""
 
     def __init__(self, words: Sequence[Mapping[Term, int]], ends: Iterable[int]) -> None:
         self.words = words
@@ -107,7 +107,7 @@ class Lattice:
             moves[cursors] = {word: settled(later) for word, later in after.items()}
             return moves[cursors].values()
 
-        # Places from which the same strings follow are one position. They are numbered from the end.
+        # Places from which the same strings follow are one position, numbered from the end.
         numbers: dict[frozenset[_Cursor], int] = {}
         kinds: dict[tuple[bool, frozenset[tuple[Term, int]]], int] = {}
         for [cursors] in components([settled([_Cursor((), 0, MAX_INSERTIONS)])], following):

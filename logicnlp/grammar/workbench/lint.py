@@ -46,9 +46,12 @@ def faults(grammar: Prepared) -> Iterator[Finding]:
     yield from _undefined_predicates(grammar)
     yield from _strings_for_words(grammar)
     yield from misplaced_start(grammar)
+    others = grammar.program.declared("other_starts") or ()
+    starts = (symbol for symbol in backbone.rules_for if name_of(symbol) in others)
+    reachable = {*grammar.reachable}.union(*map(backbone.reachable, starts))
     for symbol, rules in backbone.rules_for.items():
         name, location = symbol_text(symbol), rules[0].location
-        if symbol not in grammar.reachable and not is_hidden(symbol):
+        if symbol not in reachable and not is_hidden(symbol):
             yield Finding(
                 "unreachable", f"{name} is unreachable from {symbol_text(grammar.symbol)}", location
             )

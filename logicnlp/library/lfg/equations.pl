@@ -51,8 +51,8 @@ equation(use(Template)) -->
     { atom(Name) -> Template =.. [Name|Arguments] ; refuse("a parameter cannot name a template", []) }.
 equation(not(Constraint)) -->
     [¬], ( equation(Equation), { constraining(Equation, Constraint) } -> [] ; expected("a path or an equation") ).
-equation(Equation) --> designator(A), relation(A, Equation).
-equation(contains(Set, name(Member))) --> [name(Member), ∈], designator(Set).
+equation(Equation) --> side(A), relation(A, Equation).
+equation(contains(Set, name(Member))) --> [name(Member), ∈], side(Set).
 
 constraining(defines(A, B), requires(A, B)).
 constraining(requires(A, B), requires(A, B)).
@@ -71,11 +71,12 @@ names([]) --> [].
 relation(A, defines(A, B))       --> [=], !, value(B).
 relation(A, requires(A, B))      --> ['=c'], !, value(B).
 relation(A, not(requires(A, B))) --> [≠], !, value(B).
-relation(A, contains(Set, A))    --> [∈], !, ( designator(Set) -> [] ; expected("a set, such as (↑ ADJUNCT)") ).
+relation(A, contains(Set, A))    --> [∈], !, ( side(Set) -> [] ; expected("a set, such as (↑ ADJUNCT)") ).
 relation(path(Root, [Step|Steps]), exists(path(Root, [Step|Steps]))) --> !.
-relation(_, _) --> expected("= or ∈ (a path needs brackets, as in (↑ SUBJ))").
+relation(_, _) --> expected("= or ∈").
 
-value(Value)      --> designator(Value), !.
+value(Value)      --> side(Value), !.
+value(_)          --> [name(Name), <], !, { refuse("a semantic form needs quotes: '~w<...>'", [Name]) }.
 value(name(Name)) --> [name(Name)], !.
 value(name(+))    --> [+], !.
 value(form(Name, Thematic, Others)) -->
@@ -87,8 +88,14 @@ value(_) --> expected("a value").
 % As SUBJ, OBJ or as (↑ SUBJ) (↑ OBJ).
 functions(Names) --> [','], !, functions(Names).
 functions([Name|Names]) -->
-    ( [name(Name)] | ['(', ↑, name(Name), ')'] | ['(', name(Name), ')'] ), !, functions(Names).
+    ( [name(Name)] | [↑, name(Name)] | ['(', ↑, name(Name), ')'] | ['(', name(Name), ')'] ), !, functions(Names).
 functions([]) --> [].
+
+% A path of names may go without its brackets, as in ↑ SUBJ NUM = sg.
+side(path(Root, Path)) --> designator(path(Root, Start)), ( { Start == [] } -> bare(Path) ; { Path = Start } ).
+
+bare([name(Name)|Names]) --> [name(Name)], \+ [∈], !, bare(Names).
+bare([]) --> [].
 
 designator(path(up, []))   --> [↑].
 designator(path(down, [])) --> [↓].

@@ -6,7 +6,7 @@
 %
 % An equation comes with its site: site(Up, Down, NodeNumber, Positions, Place).
 :- module(lfg_structures,
-    [stated//4, sifted//2, resolved//1, distributed//2, constraints//1, well_formed//2]).
+    [stated//4, sifted//2, resolved//1, distributed//2, constraints//1, well_formed//2, coherent//2]).
 :- use_module(library(theory)).
 :- use_module(library(lfg/equations)).
 
@@ -184,6 +184,12 @@ finding(Equation, Site, Text) :-
 well_formed(Governable, F) -->
     { substructures(F, Parts) }, foldl(local(Governable, Parts), Parts), foldl(has_roles(Parts), Parts).
 
+% What is wrong with an f-structure however much is added to it.
+coherent(Governable, F) -->
+    { once(phrase(well_formed(Governable, F), Faults)), include(is_incoherence, Faults, Lasting) }, Lasting.
+
+is_incoherence(fault(coherence, Place, _, _)) :- Place \== none.
+
 local(_, _, F) --> { is_set(F) }, !.                                                % its members have its functions
 local(_, Parts, F) --> { \+ has_feature(F, pred, _), is_thematic(F, Parts) }, !.    % its governor is incomplete
 local(Governable, _, F) -->
@@ -202,8 +208,13 @@ complete(F, Form, _, Function) -->
     { has_feature(F, Function, _) -> Lack = "there is no ~w with a PRED" ; Lack = "there is no ~w" },
     about(completeness, Form, Function, Lack).
 
-incoherent(_, none, Function) --> !,
-    { upcase_atom(Function, Name) }, broken(coherence, none, "there is a ~w, but no PRED that governs it", [Name]).
+incoherent(F, none, Function) --> !,
+    {   has_feature(F, Function, Value), has_feature(Value, pred, form(_, _, _, origin(_, Positions, _)))
+    ->  What = at(Positions)
+    ;   What = something
+    },
+    { upcase_atom(Function, Name) },
+    broken(coherence, none, "~w is the ~w of an f-structure with no PRED to govern it", [What, Name]).
 incoherent(_, Form, Function) --> about(coherence, Form, Function, "it does not govern the ~w that is there").
 
 % What has a meaning must have a role: a function outside ⟨⟩ gets one elsewhere, or has no PRED.

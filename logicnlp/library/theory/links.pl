@@ -3,7 +3,8 @@
 % A node is n(Number, Category, Positions), and an arc is arc(Relation, Head, Dependent, Data), from
 % node to node; the head of the root is node 0. The arcs never form a cycle.
 :- module(links,
-    [ sequence_rules/4, nodes/2, linked//4, dependents/3, dependency_tree/4, arcs_figure/4, nonprojective_fact/2
+    [ sequence_rules/4, is_one_word/2, nodes/2, linked//4, dependents/3, dependency_tree/4, arcs_figure/4,
+      nonprojective_fact/2
     ]).
 :- use_module(library(theory)).
 :- meta_predicate linked(?, 4, ?, ?, ?, ?).
@@ -14,10 +15,10 @@ sequence_rules(_, Start, Category,
                [Fact, (:- start_symbol(Top)), (Top --> '$nodes'{}), ('$nodes'{} --> ( [] ; '$nodes'{} ), Any)]) :-
     category(Start, Top), category_name(Category, Name), category(Name, Any), declaration(node, Name, Fact).
 
-% The chart's tree is flat, unless a single word class is the start category.
-nodes(Tree, Nodes) :-
-    numbered(Tree, Top), Top = t(_, _, _, Children),
-    ( Children = [w(_, _)|_] -> Parts = [Top] ; Parts = Children ), foldl(node, Parts, Nodes, 1, _).
+% The chart's tree is flat, unless a word class is the start category; and then there is nothing to link.
+is_one_word(M, node(Category, _)) :- category_name(Category, Name), declared(M, node, Name, _), !.
+
+nodes(Tree, Nodes) :- numbered(Tree, t(_, _, _, Children)), foldl(node, Children, Nodes, 1, _).
 
 node(t(_, Category, Positions, _), n(Number, Category, Positions), Number, Next) :- Next is Number + 1.
 

@@ -68,7 +68,7 @@ loose(or(A, B), or(X, Y)) :- loose(A, X), loose(B, Y).
 % What a category or word may become, as `Atom --> Factors`; or a node that a rule builds.
 edit(M, Slots, (Atom --> Body)) :-
     member(Slot, Slots), \+ is_kept(Slot), Slot = slot(Number, Factor, Items),
-    factor_atom(Factor, Atom),
+    factor_atom(Factor, Atom), ( Atom = word(Word), var(Word) -> any_word(M, Word) ; true ),
     (   append(Before, [f(Number)|After], Items)
     ->  ( Before \== [], Parts = [Before, [own(Atom)]] ; After \== [], Parts = [[own(Atom)], After] ),
         append(Parts, Beside)

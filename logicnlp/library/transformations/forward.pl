@@ -48,10 +48,10 @@ passed_over(rule(obligatory, Name, _, _, Place), Match) -->
 
 % The rule has applied where only the names of its categories match.
 misapplied(Rule, M, State0, State, Steps) -->
-    broken(Principle, Place, "~w cannot apply to \"~w\": ~w", [Name, Text, Cause]),
+    broken(Principle, Place, "~w cannot apply to \"~w\": ~w", [Subject, Text, Cause]),
     { Rule = rule(_, Name, _, _, Place), match(Rule, M, State0, [], Match, _, Fault),
       Fault \== none, match_text(Match, Text),
-      ( Fault = inside(Cause) -> Principle = a_over_a ; Principle = Name, Cause = Fault ) },
+      ( Fault = inside(Cause) -> Principle-Subject = a_over_a-Name ; Principle-Subject = Name-it, Cause = Fault ) },
     changed(Rule, M, Match, [], [], State0, State, Steps).
 
 match_text(Match, Text) :-
@@ -147,7 +147,8 @@ fitted(gap) --> [].
 fault(Match, Condition, Fault) :-
     (   \+ maplist(bound, Match)
     ->  (   member(Part, Match), \+ bound(Part)
-        ->  match_text([Part], Text), format(atom(Fault), "\"~w\" lacks the features that it asks for", [Text])
+        ->  match_text([Part], Text), lacking(Part, Wanted),
+            format(atom(Fault), "it asks for ~w, which \"~w\" lacks", [Wanted, Text])
         ;   Fault = 'their features do not agree'
         )
     ;   \+ ( maplist(bound, Match), Condition ) -> Fault = 'its condition fails'
@@ -155,6 +156,13 @@ fault(Match, Condition, Fault) :-
     ->  Fault = inside(Cause), match_text([Part], Text),
         format(atom(Cause), "\"~w\" is inside a larger phrase of its kind", [Text])
     ).
+
+lacking(slot(_, Factor, _)-Spans, Wanted) :-
+    factor_atom(Factor, cat(Pattern)), feature_structure(Pattern, Name, Pairs), member(Feature:_, Pairs),
+    has_feature(Pattern, Feature, Value), feature_structure(Alone, Name, [Feature:Value]),
+    member(span(_, _, Name, t(_, Category, _, _), _), Spans), \+ fits(Alone, Category), !,
+    value_text(Value, Text), format(atom(Wanted), "~w:~w", [Feature, Text]).
+lacking(_, features).
 
 % A over A: a factor does not match a node inside another that it matches, unless all of the match is in there.
 inside_its_like(Match, Slot-Own) :-

@@ -1,5 +1,7 @@
 """Grammars that have nothing in common with the example."""
 
+from logicnlp.grammar.theories import theory
+
 
 def f_structure(grammar, sentence):
     [[_, matrix]] = next(grammar.parse(sentence).pictures())
@@ -16,7 +18,9 @@ def test_a_discontinuous_subject_in_ascii(judge):
         *witangku maliki wajilipinyi               # because completeness
         *maliki maliki wajilipinyi kurdungku       # because uniqueness
         *maliki kurdungku                          # because coherence"""
-    found = f_structure(judge("lfg", grammar, suite), "witangku maliki wajilipinyi kurdungku")
+    made = judge("lfg", grammar, suite)
+    assert '"maliki" is the OBJ of an f-structure' in made.parse("maliki").explain()[0].message
+    found = f_structure(made, "witangku maliki wajilipinyi kurdungku")
     assert found["SUBJ"] == {"PRED": "'child'", "CASE": "erg", "SIZE": "small"}
 
 
@@ -52,11 +56,36 @@ def test_relative_clauses_pro_drop_and_a_cycle(judge):
     assert f_structure(made, "veo perros que ladran")["OBJ"]["ADJ"][0]["PRED"] == "'ladrar⟨SUBJ⟩'"
 
 
+def test_paths_without_brackets(judge):
+    grammar = """
+        s --> n: "↑SUBJ = ↓", v, opt(v: "↑XCOMP = ↓"), star(adv: "↓ ∈ ↑ADJ").
+        n --> [she]: "↑PRED = 'pro' ↑NUM = sg" | [we]: "↑PRED = 'pro' ↑NUM = pl".
+        v --> [sing]: "↑PRED = 'sing<↑SUBJ>'"
+            | [helps]: "↑PRED = 'help<↑SUBJ ↑XCOMP>' ↑ XCOMP SUBJ = ↑ SUBJ ↑ SUBJ NUM = sg".
+        adv --> [now]: "↑PRED = 'now'"."""
+    made = judge("lfg", grammar, "1 : she helps sing now\n*we helps sing # because uniqueness")
+    found = f_structure(made, "she helps sing now")
+    assert found["XCOMP"]["SUBJ"] is found["SUBJ"]
+    assert "adv*" in made.parse("we sing we").explain()[0].message
+
+
+def test_choices_do_not_multiply(judge, monkeypatch):
+    grammar = """
+        s --> n: "(↑ SUBJ) = ↓", v, opt(s: "(↑ COMP) = ↓ (↓ MOOD) =c plain").
+        n --> [we]: "(↑ PRED) = 'pro'".
+        v --> [say]: [mood, "(↑ PRED) = 'say<SUBJ, COMP>'"] | [go]: [mood, "(↑ PRED) = 'go<SUBJ>'"].
+        template(mood, "{ (↑ MOOD) = plain | (↑ MOOD) = wish }")."""
+    monkeypatch.setattr(theory, "MAX_STEPS", 500_000)
+    assert judge("lfg", grammar).parse("we say " * 16 + "we go").count() == 2
+
+
 def test_slips(slips):
     start = 's --> v: "(↑ TENSE)". v --> [went]: past. template(past, "(↑ TENSE) = past").'
     cases = {
         'v --> [x]: "(↑ NUM = sg".': "expected ) before `= sg`",
-        'v --> [x]: "↑ NUM = sg".': "a path needs brackets",
+        'v --> [x]: "(↑ PRED) = x<SUBJ>".': "a semantic form needs quotes: 'x<...>'",
+        'v --> [x]: "(↑ OJB NUM) = sg".': 'did you mean "OBJ"?',
+        'v --> NP: "(↑ OBJ) = ↓".': "write np for NP",
         'v --> [x]: "(SUBJ NUM) = sg".': "expected ↑ or ↓",
         'v --> [x]: "(↑ NUM) =".': "end where a value was expected",
         "v --> [x]: \"(↑ PRED) = 'x<SUBJ'\".": "expected >",

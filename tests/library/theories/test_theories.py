@@ -2,6 +2,8 @@
 
 import json
 import re
+import warnings
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from xml.etree import ElementTree
@@ -10,7 +12,7 @@ import pytest
 
 from logicnlp import Engine, Grammar
 from logicnlp.engine.loading.sources import PROGRAMS
-from logicnlp.errors import GrammarError, LimitError
+from logicnlp.errors import GrammarError, LimitError, ReadError
 from logicnlp.grammar.theories import judged, theory
 from logicnlp.show.pictures import pictures
 from logicnlp.show.report import report_json, report_on
@@ -93,6 +95,52 @@ def test_a_notation_reaches_the_files_of_its_grammar_and_no_other(tmp_path):
     assert engine.once('parse_count(s{}, "bats hoot", 1), phrase(greeting, [hello])') is not None
 
 
+@pytest.mark.parametrize("page", ["transformations", "lfg", "gb", "paninian", "dependency"])
+def test_a_forgotten_library_is_named(page):
+    manual = Path(__file__).parents[3].joinpath("docs", f"{page}.md").read_text("utf-8")
+    directive, rules = re.search(r"(?s)```prolog[^\n]*\n([^\n]*)\n(.*?)```", manual).groups()
+    with warnings.catch_warnings(record=True, action="always") as said, suppress(ReadError):
+        Engine().consult_text(rules)
+    assert any(directive in str(warning.message) for warning in said)
+
+
+def test_plain_prolog_is_not_taken_for_a_theory():
+    text = """% s --> np: "(↑ SUBJ) = ↓".
+:- op(900, xfx, takes), op(800, fx, one).
+ann takes one course: logic."""
+    for program in (text, text.partition("\n")[0], 'arrow --> "↑". v{assigns:acc} --> [x].'):
+        with warnings.catch_warnings(action="error"):
+            Engine().consult_text(program)
+
+
+@pytest.mark.parametrize(
+    ("library", "text", "message"),
+    [
+        (
+            "dependency",
+            "root(v).\nv takes one subj: n{nmu:sg}.\nn{num:sg} --> [it]. v --> [goes].",
+            'g.pl:3: the feature nmu is used only here; did you mean "num"?',
+        ),
+        (
+            "paninian",
+            'stems(noun{animate:yes}, "raam"). vibhakti(none, ""). tam(past, "-yaa").\n'
+            'frame(go, [must(karta, [none], _{animat:yes})]). stems(verb{frame:go}, "aa").',
+            'g.pl:3: the feature animat is used only here; did you mean "animate"?',
+        ),
+        (
+            "gb",
+            "vp --> v.\nv{extrenal:agent} --> [go].\nv{extrenal:agent} --> [run].",
+            'g.pl:3: the library reads no feature extrenal; did you mean "external"?',
+        ),
+    ],
+)
+def test_a_misspelt_feature_is_a_warning(library, text, message):
+    with pytest.warns(Warning) as said:
+        grammar = Grammar.from_text(f":- use_module(library({library})).\n{text}", name="g.pl")
+    assert message in [str(warning.message) for warning in said]
+    assert not any("feature tam" in finding.message for finding in grammar.check())
+
+
 def test_limits(monkeypatch):
     grammar = Grammar.from_text(OWLS + "n --> n, n.")
     monkeypatch.setattr(judged, "MAX_TREES", 4)
@@ -117,6 +165,9 @@ def test_limits(monkeypatch):
             "parse(chart, s([np(Who)|_]), \"Ravi caught fish\", _), Who == 'Ravi'",
         ),
         ("dependency", "phrase(root, [the, dog, slept]), class(verb, [saw, slept])"),
+        ("karaka", "phrase(kriya{root:खा, tam:perfective}, [खाया]), phrase(kriya{}, [_, है])"),
+        ("lfg", "phrase(vp{f:F}, [saw, stars]), feature(F, [obj, pred], Pred), Pred == star"),
+        ("lfg", "phrase(s{}, [Who, shines]), Who == she"),
         ("karaka", "roles(खा, habitual, [राम-none, फल-none], _{karma:फल})"),
     ],
 )
@@ -124,3 +175,24 @@ def test_the_examples_keep_their_plain_predicates(program, query):
     engine = Engine()
     engine.consult(program)
     assert engine.once(query) is not None
+
+
+@pytest.mark.parametrize(
+    ("program", "start", "good", "bad"),
+    [
+        ("dependency", "nsubj", "the old dogs", "in the park"),
+        ("dependency", "obl", "in the park", "the park"),
+        ("dependency", "noun", "dog", "the dog"),
+        ("karaka", "kriya", "खाता है", "राम"),
+        ("karaka", "vibhakti", "ने", "राम"),
+        ("lfg", "vp", "tried to see stars", "slept the star"),
+        ("lfg", "v", "saw", "stars"),
+        ("lfg", "n", "she", "saw"),
+        ("lfg", "np", "the star", "star"),
+        ("lfg", "s", "she saw stars", "she saw"),
+    ],
+)
+def test_a_part_of_a_sentence_is_parsed_alone(program, start, good, bad):
+    grammar = Grammar.load(program)
+    assert [tree.label for tree in grammar.parse(good, start=start)] == [start]
+    assert not grammar.parse(bad, start=start)

@@ -1,5 +1,11 @@
 """Grammars that have nothing in common with the example."""
 
+import pytest
+
+from logicnlp import Grammar
+from logicnlp.errors import LimitError
+from logicnlp.grammar.theories import lattice
+
 
 def test_german_verb_second(judge):
     grammar = """
@@ -72,6 +78,29 @@ def test_a_over_a_and_the_order_of_rules(judge):
     judge("transformations", grammar, suite)
 
 
+def test_a_deleted_word_that_a_variable_names(judge):
+    grammar = """
+        s --> np, v, opt((c, s)).    np --> [we].    v --> [know].    c --> [that] | [whether].
+        optional deletion: [v, [C], np] ==> [1, 0, 3] :- C == that."""
+    made = judge("transformations", grammar, "1 : we know we know\n1 : we know whether we know")
+    assert made.parse("we know we know").best().features["deep"][2] == "that"
+
+
+def test_a_refusal_names_the_feature():
+    why = Grammar.load("transformational").parse("Pooja donated Ravi the book").explain()[0]
+    assert 'it asks for shifts:yes, which "donate" lacks' in why.message
+
+
+def test_clauses_do_not_multiply_the_search(monkeypatch):
+    monkeypatch.setattr(lattice, "MAX_POSITIONS", 1_000)
+    grammar = Grammar.load("transformational")
+    clauses = "the children have been thinking that " * 4
+    assert grammar.parse(f"What does Ravi think that {clauses} Pooja has not seen").count() == 1
+    monkeypatch.setattr(lattice, "MAX_POSITIONS", 5)
+    with pytest.raises(LimitError, match="over 5 points"):
+        grammar.parse("What does Ravi see")
+
+
 def test_slips(slips):
     cases = {
         "optional x: [np, v] ==> [2].": "has 2 factors, but the change has 1",
@@ -88,6 +117,9 @@ def test_slips(slips):
         "Stem + s ==> Stem.": "is no morpheme",
         "verb(Stem) + s ==> Stem.": "no class verb",
         "optional z: [np, v] ==> [2, 1] :- frob.": "frob/0",
+        "optional x: [np, v] --> [2, 1].": "is `==>`",
+        "go + s --> goes.": "is `==>`",
+        "lvie + s ==> lives.": 'no rule gives the morpheme lvie; did you mean "live"?',
         "np(sg) --> [it].": "is no category",
     }
-    slips("transformations", "s --> np, v. np --> [we]. v --> [go].", cases)
+    slips("transformations", "s --> np, v. np --> [we]. v --> [go] | [live].", cases)
