@@ -132,6 +132,7 @@ at_halt(write(b)), write(a)                                                   ==
 at_halt(write(b)), write(a), halt                                             ==> ab
 atom_to_term('\'a\\\n  b\'', A, _), write(A)                                  ==> ab
 portray_clause((a --> \+ (b, c), {d}, [e])), portray_clause((?- f, g))        ==> a -->~    \+ ( b,~         c~       ),~    { d~    },~    [e].~?- f,~   g.~
+list_to_heap([1-a,1-b,0-c,1-d,2-e,1-f], H), heap_to_list(H, L), delete_from_heap(H, P, b, G), min_of_heap(G, _, J, _, K), write(L/P/J/K) ==> [0-c,1-b,1-a,1-d,1-f,2-e]/1/c/a
 """
 
 

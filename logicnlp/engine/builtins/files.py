@@ -116,13 +116,14 @@ def open_with(machine: Prover, file: Term, mode: Term, handle: Term, options: Te
     file = aliased_file(machine, file) or file
     if type(file) not in (str, String):
         raise domain_error("source_sink", file)
-    if how not in ("read", "write", "append", "update"):
+    is_iso = machine.flags["iso"] == "true"
+    if how not in ("read", "write", "append") and (is_iso or how != "update"):
         raise domain_error("io_mode", mode)
     if chosen.get("alias") in streams.aliases:
         raise permission_error("open", "source_sink", ("alias", chosen["alias"]))
     stream = _open(with_home(need_text(file)), how, chosen)
     stream.can_reposition = chosen.get("reposition") == "true" and how == "read"
-    stream.eof_action = "error" if machine.flags["iso"] == "true" else "eof_code"
+    stream.eof_action = "error" if is_iso else "eof_code"
     _configure(streams, stream, chosen)
     streams.open.append(stream)
     return machine.unify(handle, stream)
