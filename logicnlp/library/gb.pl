@@ -81,6 +81,26 @@ reading(M, _, Tree, Indexed, [[tree('', Drawn)]]) -->
     { findall(Filter-Place, declared(M, filter, Filter, Place), Filters) }, foldl(filtered(M, Phrases), Filters),
     { lettered(Phrases), indexed_tree(Phrases, Numbered, Indexed), drawn(M, Phrases, Numbered, Drawn) }.
 
+% A head and its sisters show, by their labels alone, whether they can meet its grid.
+local_faults(M, Mother, Daughters, Count) :-
+    maplist(is_settled(M), [Mother|Daughters]), level(M, Mother, X, Bar), Bar > 0,
+    once(( member(Head, Daughters), level(M, Head, X, Level), Level == 0 )),
+    has_feature(Head, internal, Grid), \+ has_feature(Head, trace, yes),
+    findall(Label, ( member(Sister, Daughters), level(M, Sister, Y, Own), Own > 0, atom_concat(Y, p, Label) ), Labels),
+    unmatched(Grid, Labels, Count).
+
+% The rest of the tree can give it no other level, and it hides no other sisters.
+is_settled(M, Category) :-
+    category_name(Category, Name), atom(Name), \+ sub_atom(Name, 0, 1, _, $), level(M, Category, _, Bar), integer(Bar),
+    \+ ( feature_structure(Category, _, Pairs), memberchk(bar:Open, Pairs), var(Open) ).
+
+unmatched([], Left, Count) :- length(Left, Count).
+unmatched([Slot|Grid], Labels, Count) :-
+    (   slot_category(Slot, Category), ignore(category_name(Category, Label)), select(Label, Labels, Others),
+        unmatched(Grid, Others, Count)
+    ;   unmatched(Grid, Labels, Rest), ( Slot = opt(_) -> Count = Rest ; Count is Rest + 1 )
+    ).
+
 settings(M, settings(Nominal, Operators, Bounding, NullSubjects)) :-
     ( defined_category(M, dp) -> Usual = dp ; Usual = np ),
     setting(M, nominal, Usual, Nominal), setting(M, operator_phrases, [cp], Operators),

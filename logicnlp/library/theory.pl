@@ -7,6 +7,9 @@
 %                                    describes holds the principles that are broken (broken//4).
 %   slip(+M, -Place, -Format, -Args) A fault that shows once the whole grammar is loaded.
 %   candidate(+M, +Start, +Words, -Candidate)   Optional; else the candidates are the chart's trees.
+%   local_faults(+M, +Mother, +Daughters, -Count)
+%                                               Optional; a tree with this node has at least the least
+%                                               Count of faults, so most trees need not be listed.
 %   own_feature(-Name)                          Optional; a feature that the library itself reads.
 %   spoken(+M, +Start, +String, -Words)         Optional; what the rules' strings become.
 %
@@ -208,17 +211,13 @@ spoken(Theory, M, Start, String, Words) :-
 reading(Theory, M, Words, Candidates, reading(Tree, Picture)) :-
     member(Candidate, Candidates), Theory:reading(M, Words, Candidate, Tree, Picture, [], []).
 
-% What is wrong with each of the first few readings that have the fewest faults.
-diagnosis(Theory, M, MostFaults, MostReadings, Words, Candidates, Worded) :-
-    limit(MostReadings, fewest_faults(Theory, M, Words, Candidates, [_], MostFaults, Faults)),
-    convlist(worded(Words), Faults, Worded).
+faults_of_node(Theory, M, Mother, Daughters, Count) :- Theory:local_faults(M, Mother, Daughters, Count).
 
-fewest_faults(Theory, M, Words, Candidates, Tried, Most, Faults) :-
-    (   member(Candidate, Candidates), Theory:reading(M, Words, Candidate, _, _, Tried, [])
-    *-> Faults = Tried
-    ;   length(Tried, Count), Count < Most,
-        fewest_faults(Theory, M, Words, Candidates, [_|Tried], Most, Faults)
-    ).
+% What is wrong with each of the first few readings that have so many faults.
+diagnosis(Theory, M, Count, MostReadings, Words, Candidates, Worded) :-
+    length(Faults, Count),
+    limit(MostReadings, ( member(Candidate, Candidates), Theory:reading(M, Words, Candidate, _, _, Faults, []) )),
+    convlist(worded(Words), Faults, Worded).
 
 worded(Words, fault(Principle, Place, Format, Args), fault(Principle, Place, Message, Positions)) :-
     foldl(argument(Words), Args, Texts, [], Positions), format(string(Message), Format, Texts).

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 
 from logicnlp.errors import LimitError
@@ -10,6 +11,7 @@ from logicnlp.grammar.packed import PackedForest
 from logicnlp.grammar.parser import Parsed, Parser
 from logicnlp.grammar.reasons import Explanation
 from logicnlp.grammar.theories.drawing import picture_of, tree_of
+from logicnlp.grammar.theories.pruning import PrunedForest
 from logicnlp.grammar.theories.theory import Theory
 from logicnlp.terms import Term, copy
 from logicnlp.trees import Tree
@@ -30,14 +32,20 @@ class JudgedForest(PackedForest):
     def __init__(self, parser: Parser, parsed: Parsed, theory: Theory) -> None:
         super().__init__(parser, *parsed)
         self._theory = theory
-        proposed = PackedForest(parser, *parsed)
-        trees = list(islice(proposed.terms(), MAX_TREES + 1)) if proposed else []
+        self._proposed = PackedForest(parser, *parsed)
+        self._candidates = self._with_local_faults(0)
+        self._readings = theory.readings(self.words, self._candidates)
+
+    def _with_local_faults(self, most: int) -> list[Term]:
+        forest = self._proposed
+        if forest and self._theory.judges_nodes:
+            forest = PrunedForest(forest, self._theory.local_faults, most)
+        trees = list(islice(forest.terms(), MAX_TREES + 1)) if forest else []
         if len(trees) > MAX_TREES:
             cause = f"the rules give this sentence over {MAX_TREES:,} trees"
-            raise LimitError(f"{cause}, which is the limit of library({theory.name})")
-        is_known = bool(trees) or all(map(parser.vocabulary.knows, self.words))
-        self._candidates = theory.candidates(self.words, trees) if is_known else []
-        self._readings = theory.readings(self.words, self._candidates)
+            raise LimitError(f"{cause}, which is the limit of library({self._theory.name})")
+        is_known = bool(trees) or all(map(self.parser.vocabulary.knows, self.words))
+        return self._theory.candidates(self.words, trees) if is_known else []
 
     def __bool__(self) -> bool:
         return bool(self._readings)
@@ -61,9 +69,17 @@ class JudgedForest(PackedForest):
         return (picture_of(reading.picture) for reading in self._readings)
 
     def explain(self) -> list[Explanation]:
-        if not self._candidates:
+        if not (self._candidates or self._proposed):
             return super().explain()
-        return self._theory.explain(self.words, self._candidates)
+        return self._theory.explain(self.words, self._suspects)
+
+    def _suspects(self, faults: int) -> list[Term]:
+        """The candidates that may have just so many faults."""
+        if not self._theory.judges_nodes:
+            return self._candidates
+        with suppress(LimitError):
+            return self._with_local_faults(faults)
+        return self._candidates
 
 
 def accepted(

@@ -1,11 +1,13 @@
 """The theory that a grammar is written in, and the questions that its library answers."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, suppress
+from itertools import takewhile
 from typing import Any, NamedTuple, Self
 
 from logicnlp.engine.base.limits import Aborted, RelaxedCollector
 from logicnlp.errors import LimitError, Location
+from logicnlp.grammar.chart.states import Category
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.prepared import Prepared
 from logicnlp.grammar.reasons import Explanation
@@ -29,6 +31,7 @@ class Theory:
     def __init__(self, name: str, grammar: Prepared) -> None:
         self.name = name
         self._grammar = grammar
+        self._local_faults: dict[tuple[Category, ...], int] = {}
 
     @classmethod
     def of(cls, grammar: Prepared) -> Self | None:
@@ -36,6 +39,19 @@ class Theory:
         named = name_of(grammar.symbol)
         rows = grammar.program.rows("$governed", 2, named) if grammar.symbol != named else []
         return cls(str(rows[-1][1]), grammar) if rows else None
+
+    @property
+    def judges_nodes(self) -> bool:
+        library = self._grammar.program.machine.database.module(self.name)
+        return ("local_faults", 4) in library.predicates
+
+    def local_faults(self, mother: Category, daughters: tuple[Category, ...]) -> int:
+        """The fewest faults of any tree that has such a node."""
+        if (key := (mother, *daughters)) not in self._local_faults:
+            given = (copy(mother.term), make_list([copy(each.term) for each in daughters]))
+            found: Iterator[Any] = self._answers("faults_of_node", *given)
+            self._local_faults[key] = min(found, default=0)
+        return self._local_faults[key]
 
     def candidates(self, words: Sequence[Term], trees: Sequence[Term]) -> list[Term]:
         """What there is to judge; for most theories, just the chart's trees."""
@@ -46,16 +62,17 @@ class Theory:
         found: Iterator[Any] = self._answers("reading", make_list(words), make_list(candidates))
         return [Reading(*term[1:]) for term in {variant_key(t): t for t in found}.values()]
 
-    def explain(self, words: Sequence[Term], candidates: Sequence[Term]) -> list[Explanation]:
+    def explain(
+        self, words: Sequence[Term], suspects: Callable[[int], Sequence[Term]]
+    ) -> list[Explanation]:
         """The readings that break the fewest principles, each as what it breaks."""
-        given = (MAX_FAULTS, _DIAGNOSES_EXAMINED, make_list(words), make_list(candidates))
         found: dict[str, Explanation] = {}
-        try:
-            for diagnosis in self._answers("diagnosis", *given, steps=MAX_STEPS_TO_EXPLAIN):
-                why = _explanation(list_parts(diagnosis)[0], words)
-                found.setdefault(why.message, why)
-        except _OutOfStepsError:
-            pass  # what was found until then still holds
+        with suppress(_OutOfStepsError):  # what was found until then still holds
+            for faults in takewhile(lambda _: not found, range(1, MAX_FAULTS + 1)):
+                given = (faults, _DIAGNOSES_EXAMINED, make_list(words), make_list(suspects(faults)))
+                for diagnosis in self._answers("diagnosis", *given, steps=MAX_STEPS_TO_EXPLAIN):
+                    why = _explanation(list_parts(diagnosis)[0], words)
+                    found.setdefault(why.message, why)
         nothing = f"no reading comes near to meeting the principles of library({self.name})"
         return [*found.values()][:MAX_EXPLANATIONS] or [Explanation("no-rule", nothing)]
 

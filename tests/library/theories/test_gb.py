@@ -1,5 +1,11 @@
 """Grammars that have nothing in common with the example."""
 
+import pytest
+
+from logicnlp import Grammar
+from logicnlp.errors import LimitError
+from logicnlp.grammar.theories import judged, pruning
+
 CLAUSES = """
     cp{wh:W} --> c1{wh:W}, { W = no } | dp{wh:yes}, c1{wh:W}, { W = yes }.
     c1{wh:W} --> c{wh:W}, tp.    tp --> dp{wh:no}, t1.    t1 --> t, vp.
@@ -51,6 +57,18 @@ def test_verb_movement_and_a_filter_with_a_goal(judge):
         *jan ziet ookmaariets    # because polarity
         *jan slaapt slaapt       # because head_movement"""
     judge("gb", grammar, suite)
+
+
+def test_trees_that_no_grid_fits_are_not_listed(monkeypatch):
+    monkeypatch.setattr(judged, "MAX_TREES", 200)
+    grammar = Grammar.load("gb")
+    clauses = "Who does John believe that Mary expects Bill to claim that Sue seems to try to"
+    assert grammar.parse(f"{clauses} like").count() == 1
+    monkeypatch.undo()
+    assert grammar.parse(f"{clauses} sleep").explain()[0].details["principle"] == "case_filter"
+    monkeypatch.setattr(pruning, "MAX_PARTS", 10)
+    with pytest.raises(LimitError, match="over 10 subtrees"):
+        grammar.parse("John left")
 
 
 def test_slips(slips):
