@@ -18,7 +18,8 @@ from logicnlp.show.comparison import comparison_lines, difference_json, reach_te
 
 
 @click.command()
-@click.argument("names", nargs=2, metavar="GRAMMAR GRAMMAR")
+@click.argument("name", metavar="GRAMMAR")
+@click.argument("other_name", metavar="OTHER")
 @click.option(
     "-n",
     "number",
@@ -43,7 +44,7 @@ from logicnlp.show.comparison import comparison_lines, difference_json, reach_te
 @encoding_option
 @sandbox_option
 def compare(
-    names: tuple[str, str], style: str, encoding: str | None, sandbox: bool, **options: Any
+    name: str, other_name: str, style: str, encoding: str | None, sandbox: bool, **options: Any
 ) -> int:
     """Find the shortest sentences that one grammar accepts and the other rejects.
 
@@ -53,9 +54,10 @@ def compare(
     Example:
       logicnlp compare simple old_man
     """
+    names = (name, other_name)
     first, second = (
-        Grammar.load(name, encoding=encoding, sandbox=sandbox, time_limit=options["time_limit"])
-        for name in names
+        Grammar.load(each, encoding=encoding, sandbox=sandbox, time_limit=options["time_limit"])
+        for each in names
     )
     comparison = first.compare(second, names=names, **options)
     if style == "json":

@@ -1,5 +1,6 @@
 """`logicnlp mark`: run a suite on a class's grammars."""
 
+import os
 from collections.abc import Iterator
 from typing import Any
 
@@ -62,6 +63,8 @@ def mark(
       logicnlp mark agreement.txt agreement small_lexicon
       logicnlp mark suite.txt handed-in.zip --format csv --feedback notes > marks.csv
     """
+    if os.path.isdir(suite) or suite.lower().endswith(".zip"):
+        raise click.UsageError(f"The suite comes first, and then the grammars: mark SUITE {suite}")
     cases = list(read_suite(suite, options["encoding"]))
     if not cases:
         raise LogicNLPError("there is nothing to mark against", Location(suite))

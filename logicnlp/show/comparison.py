@@ -32,6 +32,9 @@ def reach_text(reach: Reach, other: Reach) -> str:
         return f"{other.grammar} accepts every sentence of {reach.grammar}"
     if reach.length < 0 and not reach.sampled:
         return f"no sentence of {reach.grammar} could be tried; a longer --time-limit may help"
+    if reach.length < 1 and reach.sampled:
+        tried = f"{reach.sampled:,} of the sentences of {reach.grammar}"
+        return f"{other.grammar} accepts {tried}, which are all that were tried, at random"
     sampled = f", and {reach.sampled:,} tried at random" * bool(reach.sampled)
     extent = f"of up to {_words(reach.length)}{sampled}"
     return f"{other.grammar} accepts every sentence that {reach.grammar} generates {extent}"

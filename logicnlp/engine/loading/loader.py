@@ -20,7 +20,7 @@ from logicnlp.engine.loading.dcg import translate_rule
 from logicnlp.engine.loading.definitions import UNNAMED, Definitions
 from logicnlp.engine.loading.expansion import expand_body, expand_term
 from logicnlp.engine.loading.faults import MAX_SHOWN, Faults
-from logicnlp.engine.loading.theories import warn_of_missing_library
+from logicnlp.engine.loading.theories import missing_library
 from logicnlp.engine.loading.undefined import grammar_slips
 from logicnlp.engine.protocol import Prover
 from logicnlp.engine.tabling import Tables
@@ -257,13 +257,14 @@ class Loader:
             return
         is_library = source.module.is_library
         reader = Reader(text, name, None, default_flags() if is_library else self.machine.flags)
+        may_advise = not source.is_shipped
         while True:
             reader.operators = source.module.operators
             try:
                 sentence = reader.read()
                 if sentence is None or sentence.term == "end_of_file":
-                    if not source.is_shipped:
-                        warn_of_missing_library(text, name, self.database.modules)
+                    if may_advise and (lack := missing_library(text, name, self.database.modules)):
+                        warn(lack.message, lack.location)
                     return
                 source.location = sentence.location
                 self._take(sentence, source)
@@ -273,6 +274,9 @@ class Loader:
                 if is_library and isinstance(error, PrologError):
                     raise  # from the caller's own limit, for which its catch/3 is waiting
                 if not (isinstance(error, PrologSyntaxError) and source.conditions.is_skipping):
+                    if may_advise and (lack := missing_library(text, name, self.database.modules)):
+                        self._faults.report(lack, source.location)  # the cause of those to come
+                    may_advise = False
                     self._faults.report(error, source.location)
 
     def _take(self, sentence: Sentence, source: Source) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container
 
-from logicnlp.errors import Location, warn
+from logicnlp.errors import Location, ReadError
 
 _CATEGORY = r"^\w+(?:\{.{0,200}\})?"
 # For each library, a text that is quick to look for, and a line that only its notation has.
@@ -16,12 +16,12 @@ _SIGNS = {
 }
 
 
-def warn_of_missing_library(text: str, name: str, modules: Container[str]) -> None:
+def missing_library(text: str, name: str, modules: Container[str]) -> ReadError | None:
     if "op(" in text or any(library in modules for library in _SIGNS):
-        return
+        return None
     for library, (mark, sign) in _SIGNS.items():
-        if mark in text and (found := re.search(sign, text, re.MULTILINE)):
-            mend = f"begin the file with `:- use_module(library({library})).`"
-            place = Location(name, text.count("\n", 0, found.start()) + 1)
-            warn(f"this is the notation of a linguistic theory: {mend}", place)
-            return
+        directive = f":- use_module(library({library}))."
+        if mark in text and f"\n{directive}" not in text and (found := re.search(sign, text, re.M)):
+            cause = f"this is a linguistic theory's notation: begin the file with `{directive}`"
+            return ReadError(cause, Location(name, text.count("\n", 0, found.start()) + 1))
+    return None

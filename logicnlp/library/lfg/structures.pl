@@ -37,8 +37,9 @@ resolved([Equation-Site|Later]) -->
 defined(Equation, Site) --> { unified(Equation, Site) }, !.
 defined(Equation, Site) -->
     { Site = site(_, _, _, Positions, Place) },
-    broken(uniqueness, Place, "~w has ~w, but ~w", [at(Positions), Text, Rival]),
-    { equation_text(Equation, Text), rival(Equation, Site, Rival) }.
+    broken(uniqueness, Place, "~w ~w ~w, but ~w", [at(Positions), Verb, Text, Rival]),
+    { equation_text(Equation, Text), rival(Equation, Site, Rival),
+      ( arg(1, Equation, path(down, _)) -> Verb = 'is given' ; Verb = has ) }.
 
 unified(defines(A, B), Site) :- made(A, Site, Value), made(B, Site, Value).
 unified(contains(Set, Member), Site) :-

@@ -14,6 +14,7 @@ from logicnlp.grammar.grammar import Grammar
 from logicnlp.grammar.labels import rule_text
 from logicnlp.grammar.reasons import Explanation
 from logicnlp.grammar.rules import Rule, is_hidden
+from logicnlp.grammar.theories.judged import JudgedForest
 from logicnlp.grammar.workbench.suite import Case, Outcome, cases_in
 from logicnlp.show.marks import verdict
 from logicnlp.show.matrices import matrix_svg
@@ -158,7 +159,13 @@ def steps(_work: Work, grammar: Grammar, request: Fields) -> Fields:
     report = report_on(forest, 0, explain=False, trace=strategy)
     assert report.trace is not None
     trace = stepper_data(report.tokens, report.trace, report.used_steps, report.cells)
-    return {"trace": trace, "summary": report.summary, "parses": bool(forest), "strategy": strategy}
+    return {
+        "trace": trace,
+        "summary": report.summary,
+        "parses": bool(forest),
+        "strategy": strategy,
+        "is_judged": isinstance(forest.inner, JudgedForest),
+    }
 
 
 def suite(_work: Work, grammar: Grammar, request: Fields) -> Fields:

@@ -182,3 +182,8 @@ def test_a_wrong_suffix_is_marked_and_a_student_with_no_grammar_has_a_row():
     with pytest.warns(logicnlp.LogicNLPWarning, match="notes.txt"):
         rows = rows_of("c")
     assert rows == {"c/ann/hw.pl": [], "c/bo/hw.cgf": [], "c/cy": "it holds no grammar: hw.docx"}
+
+
+def test_the_grammars_in_the_place_of_the_suite(cli, suite):
+    hand_in({"class/ann.cfg": OWLS})
+    assert "The suite comes first" in cli("mark", "class", suite).err

@@ -6,6 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from logicnlp import Grammar
+from logicnlp.grammar.workbench.comparison import Reach
+from logicnlp.show.comparison import reach_text
 
 pytestmark = pytest.mark.filterwarnings("ignore::logicnlp.LogicNLPWarning")
 
@@ -90,3 +92,12 @@ def test_a_goal_that_never_ends_costs_only_the_time_limit():
     stuck = Grammar.from_text("s --> [a] | [b, b], {sleep(99)}.")
     comparison = Grammar.from_text("S -> 'a' | 'b' 'b'").compare(stuck, time_limit=0.3)
     assert (comparison.first.length, comparison.first.is_whole) == (1, False)
+
+
+def test_one_grammar_is_too_few(cli):
+    assert "Missing argument 'OTHER'" in cli("compare", "simple").err
+
+
+def test_a_search_that_got_through_no_length_claims_none():
+    text = reach_text(Reach("a", 0, False, 3, []), Reach("b", 0, False, 0, []))
+    assert text.startswith("b accepts 3 of the sentences of a")

@@ -3,7 +3,6 @@
 import json
 import re
 import warnings
-from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from xml.etree import ElementTree
@@ -99,9 +98,13 @@ def test_a_notation_reaches_the_files_of_its_grammar_and_no_other(tmp_path):
 def test_a_forgotten_library_is_named(page):
     manual = Path(__file__).parents[3].joinpath("docs", f"{page}.md").read_text("utf-8")
     directive, rules = re.search(r"(?s)```prolog[^\n]*\n([^\n]*)\n(.*?)```", manual).groups()
-    with warnings.catch_warnings(record=True, action="always") as said, suppress(ReadError):
-        Engine().consult_text(rules)
-    assert any(directive in str(warning.message) for warning in said)
+    with warnings.catch_warnings(record=True, action="always") as said:
+        try:
+            Engine().consult_text(rules)
+            first = " ".join(str(warning.message) for warning in said)
+        except ReadError as error:
+            first = error.message
+    assert directive in first
 
 
 def test_plain_prolog_is_not_taken_for_a_theory():

@@ -67,6 +67,11 @@ def test_it_steps_through_each_strategy(strategy):
     assert trace["has_table"] == (strategy == "cky")
 
 
+def test_steps_say_when_a_theory_has_the_last_word():
+    replies = (ask("steps", **EXAMPLES[name], sentence="John") for name in ("simple.cfg", "gb.pl"))
+    assert [reply["result"]["is_judged"] for reply in replies] == [False, True]
+
+
 def test_queries_share_an_engine_that_each_run_makes_anew():
     queries = "assertz(seen(1)).\n?- seen(X), write(hi).\nf(a b).\nbetween(1, inf, N)"
     for _ in range(2):

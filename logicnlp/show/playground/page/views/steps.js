@@ -9,7 +9,7 @@ export function request({ doc }) {
   return { sentence: doc.sentence || first, strategy: doc.strategy };
 }
 
-export function draw({ trace, summary, parses, strategy }, { memory }) {
+export function draw({ trace, summary, parses, strategy, is_judged }, { memory }) {
   if (!trace) return [hint("Type a sentence above.")];
   const subject = `${strategy} ${trace.tokens}`;
   if (memory.steps?.subject !== subject) {
@@ -17,6 +17,7 @@ export function draw({ trace, summary, parses, strategy }, { memory }) {
   }
   const heading = element("h2", {}, trace.tokens.join(" "), badge(summary, parses));
   const card = element("article.card", {}, heading, hint(`The strategy is ${strategy}.`));
+  if (is_judged) card.append(hint("These steps use the bare rules alone. Parse shows what the theory makes of the sentence."));
   if (trace.steps.length) stepper(card, trace, memory.steps);
   else card.append(hint("The parser can take no step."));
   return [card];
