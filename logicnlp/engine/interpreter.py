@@ -7,7 +7,7 @@ from logicnlp.engine.base.arguments import need_callable
 from logicnlp.engine.base.bodies import CONNECTIVES, is_connective, is_ready, to_body
 from logicnlp.engine.base.errors import PrologError
 from logicnlp.engine.base.registry import Choice, Frame, Retry, fail, needs_every_answer
-from logicnlp.engine.database import Database, Module, Predicate
+from logicnlp.engine.database import Code, Database, Module, Predicate
 from logicnlp.errors import warn
 from logicnlp.terms import Key, Term, Unifier, Var, deref
 
@@ -26,6 +26,8 @@ class Stacks(Protocol):
     def push(self, retry: Retry | None, frame: Frame, state: object = None) -> int: ...
 
     def cut(self, height: int) -> None: ...
+
+    def as_data(self, predicate: Predicate) -> Code: ...
 
 
 class Interpreter:
@@ -136,6 +138,8 @@ class Interpreter:
         else:
             frame = (predicate.code, *goal[1:], then)
         if self.observer is not None and not module.is_library:
+            if not predicate.is_system:
+                frame = (self.machine.as_data(predicate), *frame[1:])
             return self.observer(goal if key[1] else key[0], frame)
         return frame
 

@@ -83,6 +83,7 @@ class Machine:
         self.governor = Governor(memory_limit)
         self.reserve: Callable[[int], None] = self.governor.reserve
         self._states: dict[Callable[..., Any], Any] = {}
+        self._as_data: dict[Predicate, Code] = {}
         self.database = Database(
             standard_builtins(),
             link=self._link,
@@ -165,6 +166,15 @@ class Machine:
         if saved[0] == self._leave_catch:
             return self.catch(saved[3], saved[4], then)
         return (*saved, then)
+
+    def as_data(self, predicate: Predicate) -> Code:
+        """The code for a call that is observed: each goal of its clauses is observed too."""
+        if predicate not in self._as_data:
+            from logicnlp.engine.compiler.linker import link_as_data
+
+            self._as_data[predicate] = link_as_data(self, predicate)
+            predicate.on_change.add(lambda: self._as_data.pop(predicate))
+        return self._as_data[predicate]
 
     def _link(self, predicate: Predicate) -> Code:
         if predicate.builtin is not None:

@@ -21,6 +21,7 @@ _SILENT = {"backtrace", "trace", "debug", "notrace", "nodebug", "spy", "nospy"}
 
 
 def _observe(machine: Prover, observer: Callable[[Term, Frame], Frame] | None) -> None:
+    """A compiled clause that is running must hand its next calls to the interpreter."""
     if (machine.interpreter.observer is None) != (observer is None):
         for predicate in machine.database.predicates():
             if not predicate.is_system:
@@ -277,11 +278,10 @@ def _observed_solutions(
 ) -> Iterator[bool]:
     with closing(machine.solve(goal)) as solutions:
         while True:
-            outer = machine.interpreter.observer
-            _observe(machine, observer)
+            outer, machine.interpreter.observer = machine.interpreter.observer, observer
             try:
                 if next(solutions, None) is None:
                     return
             finally:
-                _observe(machine, outer)
+                machine.interpreter.observer = outer
             yield True

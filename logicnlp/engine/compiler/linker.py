@@ -41,6 +41,24 @@ def link(machine: Prover, predicate: Predicate) -> Code:
         code = compile_predicate(machine.state(LinkedFunctions), predicate)
     else:
         code = _indexed_code(machine, predicate)
+    return _wrapped(predicate, code)
+
+
+def link_as_data(machine: Prover, predicate: Predicate) -> Code:
+    """Code that leaves every goal to the interpreter, and what is compiled as it is."""
+    store, arity = predicate.clauses, predicate.key[1]
+    retry = clause_runner(machine, predicate, may_run_code=False)
+
+    def call(frame: Frame) -> Frame | None:
+        rest = store.candidates(frame, arity)
+        first = next(rest, None)
+        return None if first is None else retry(frame, (first, rest))
+
+    call.__dict__["indicator"] = predicate.indicator
+    return _wrapped(predicate, call)
+
+
+def _wrapped(predicate: Predicate, code: Code) -> Code:
     if predicate.wrapper is not None:
         code = predicate.wrapper(code)
     return _with_plain_qualifiers(code, predicate.meta) if predicate.meta else code
@@ -105,13 +123,13 @@ def _may_compile(machine: Prover, predicate: Predicate) -> bool:
     return machine.flags["occurs_check"] == "false" and not is_traced
 
 
-def clause_runner(machine: Prover, predicate: Predicate) -> Retry:
+def clause_runner(machine: Prover, predicate: Predicate, *, may_run_code: bool = True) -> Retry:
     """`retry(frame, (clause, later clauses))` tries them one at a time."""
     name, arity = predicate.key
     interpreter, module = machine.interpreter, predicate.module
 
     def interpret(clause: Clause, frame: Frame, barrier: int) -> Frame | None:
-        clause.uses += 1
+        clause.uses += may_run_code
         is_hot = clause.uses == (HOT_FACT if clause.body == "true" else HOT_RULE)
         if (
             is_hot
@@ -137,7 +155,7 @@ def clause_runner(machine: Prover, predicate: Predicate) -> Retry:
         following = next(rest, None)
         if following is not None:
             choices.append((len(machine.trail), retry, frame, (following, rest)))
-        code = clause.code
+        code = clause.code if may_run_code else None
         return interpret(clause, frame, barrier) if code is None else code(frame, barrier)
 
     return retry
