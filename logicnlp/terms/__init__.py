@@ -30,6 +30,7 @@ from logicnlp.terms.order import compare, is_identical, sort_key, sort_keys, sor
 from logicnlp.terms.unify import OnUndo, Unifier, subsumes
 from logicnlp.terms.walk import (
     cells,
+    clashes,
     is_cyclic,
     is_ground,
     is_variant,
@@ -42,8 +43,8 @@ from logicnlp.terms.walk import (
 __all__ = [
     "BIRTHS", "CELLS", "NIL", "TRUSTED_STEPS", "Attributed", "Cell", "Compound", "CyclicTermError",
     "FeatureStructure", "Key", "OnUndo", "Opaque", "String", "Term", "Unifier", "Var", "cells",
-    "compare", "copy", "deref", "fresh", "is_atomic", "is_compound", "is_cyclic", "is_ground",
-    "is_identical", "is_variant", "key_of", "list_length", "list_parts", "make_list",
+    "clashes", "compare", "copy", "deref", "fresh", "is_atomic", "is_compound", "is_cyclic",
+    "is_ground", "is_identical", "is_variant", "key_of", "list_length", "list_parts", "make_list",
     "most_general", "operands", "require_finite", "sort_key", "sort_keys", "sorted_set", "subsumes",
     "value_set", "variables", "variant_key",
 ]  # fmt: skip

@@ -72,21 +72,20 @@ def _rebuild(term: Term, copies: dict[Cell, Term], hollow: _Hollow, attributes: 
     changes = steps = 0
     while True:
         for part in arguments:
-            if type(part) is str or type(part) is int:
+            if (kind := type(part)) is str:
                 built.append(part)
                 continue
-            if type(part) in CELLS:
-                changes += 1
-                while type(part) in CELLS and part.ref is not None:
-                    part = part.ref
-                if type(part) in CELLS:
-                    twin = copies.get(part)
-                    if twin is None:
-                        twin = fresh() if type(part) is Var else _twin(part, hollow, attributes)
-                        copies[part] = twin
-                    built.append(twin)
-                    continue
-            if type(part) is tuple:
+            if kind is not tuple:
+                while kind in CELLS:
+                    changes += 1
+                    if part.ref is None:
+                        if (twin := copies.get(part)) is None:
+                            twin = fresh() if kind is Var else _twin(part, hollow, attributes)
+                            copies[part] = twin
+                        part = twin
+                        break
+                    kind = type(part := part.ref)
+            if kind is tuple:
                 steps += 1
                 if steps <= TRUSTED_STEPS or id(part) not in finished:
                     if steps > TRUSTED_STEPS:

@@ -6,7 +6,7 @@ look alike are still two, until unified, and are ordered by `serial`.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cmp_to_key
 from typing import Any
 
@@ -42,40 +42,52 @@ def compare(left: Any, right: Any) -> int:
 
 
 def _compare_parts(left: Any, right: Any) -> int:
-    pending = [(left, right)]
-    seen: set[tuple[int, int]] = set()
-    tie_break = steps = 0
-    while pending:
-        left, right = pending.pop()
-        while type(left) in CELLS and left.ref is not None:
+    """Depth first. `pending` holds the pairs of sequences that wait, each with its next place."""
+    pending: list[tuple[Sequence[Term], Sequence[Term], int]] = []
+    mine: Sequence[Term] = (left,)
+    theirs: Sequence[Term] = (right,)
+    seen: set[tuple[int, int]] | None = None
+    place = tie_break = steps = 0
+    while True:
+        while place == len(mine):
+            if not pending:
+                return tie_break
+            mine, theirs, place = pending.pop()
+        left, right = mine[place], theirs[place]
+        place += 1
+        while (kind := type(left)) in CELLS and left.ref is not None:
             left = left.ref
-        while type(right) in CELLS and right.ref is not None:
+        while (other := type(right)) in CELLS and right.ref is not None:
             right = right.ref
-        if left is right or (type(left) is str and left == right):
+        if left is right:
             continue
-        is_compound = type(left) is tuple and type(right) is tuple
-        if not (is_compound and len(left) == len(right) and left[0] == right[0]):
+        if kind is other and (kind is str or kind is int):
+            if left == right:
+                continue
+            return -1 if left < right else 1
+        if not (kind is other is tuple and len(left) == len(right) and left[0] == right[0]):
             left_rank, right_rank = _rank(left), _rank(right)
             if left_rank != right_rank:
                 return -1 if left_rank < right_rank else 1
-        if is_compound:
-            steps += 1
-            if steps > TRUSTED_STEPS:
-                if (id(left), id(right)) in seen:
-                    continue
-                seen.add((id(left), id(right)))
-            if len(left) == 3:
-                pending += (left[2], right[2]), (left[1], right[1])
-            else:
-                pending += zip(left[:0:-1], right[:0:-1], strict=True)
-        elif type(left) is FeatureStructure and type(right) is FeatureStructure:
+            if kind is not FeatureStructure:
+                continue
+        steps += 1
+        if steps > TRUSTED_STEPS or kind is FeatureStructure:
+            seen = seen or set()
             if (id(left), id(right)) in seen:
                 continue
             seen.add((id(left), id(right)))
+        if place < len(mine):
+            pending.append((mine, theirs, place))
+        if kind is tuple:
+            mine, theirs, place = left, right, 1
+        else:
             tie_break = tie_break or (-1 if left.serial < right.serial else 1)
-            pending += [(left.features[n], right.features[n]) for n in reversed(left.names())]
-            pending.append((left.category, right.category))
-    return tie_break
+            mine, theirs, place = _parts(left), _parts(right), 0
+
+
+def _parts(structure: FeatureStructure) -> list[Term]:
+    return [structure.category, *map(structure.features.__getitem__, structure.names())]
 
 
 def is_identical(left: Any, right: Any) -> bool:

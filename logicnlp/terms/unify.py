@@ -15,7 +15,7 @@ from logicnlp.terms.model import (
     deref,
     fresh,
 )
-from logicnlp.terms.walk import cells, is_cyclic, variant_key
+from logicnlp.terms.walk import cells, clashes, is_cyclic, variant_key
 
 
 class OnUndo:
@@ -254,6 +254,8 @@ def _admits(values: tuple[Term, ...], term: Term) -> bool:
 
 def subsumes(general: Term, specific: Term) -> bool:
     """Whether unifying the two terms would tell nothing new about `specific`."""
+    if clashes((general,), (specific,)):
+        return False
     specific_cells: Any = ("cells", *cells(specific))
     before = variant_key(copy(specific_cells, attributes=False))
     unifier = Unifier()

@@ -9,6 +9,7 @@ from logicnlp.terms.model import (
     TRUSTED_STEPS,
     Attributed,
     Cell,
+    Compound,
     CyclicTermError,
     FeatureStructure,
     Term,
@@ -18,6 +19,7 @@ from logicnlp.terms.model import (
 
 # A term that shares its parts can be small to hold, and far too large to write or evaluate.
 MAX_WRITTEN_SIZE = 20_000_000
+_GLANCE = 12  # compounds
 
 
 def cells(term: Term) -> Iterator[Cell]:
@@ -183,5 +185,32 @@ def variant_key(term: Term) -> tuple[Hashable, ...]:
     return tuple(key)
 
 
+def clashes(left: Compound, right: Compound) -> bool:
+    """Whether a glance shows that two compounds cannot unify, which spares copying either."""
+    pairs = [(left, right)]
+    for left, right in pairs:  # it grows as it is read
+        if len(left) != len(right):
+            return True
+        place = -1  # quicker than `zip`
+        for mine in left:
+            place += 1
+            while (kind := type(mine)) is Var and mine.ref is not None:
+                mine = mine.ref
+            if kind in CELLS:
+                continue
+            theirs = right[place]
+            while (other := type(theirs)) is Var and theirs.ref is not None:
+                theirs = theirs.ref
+            if kind is not other:
+                if other not in CELLS:
+                    return True
+            elif kind is not tuple:
+                if kind is not float and mine != theirs:
+                    return True
+            elif len(pairs) < _GLANCE and mine is not theirs:
+                pairs.append((mine, theirs))
+    return False
+
+
 def is_variant(left: Term, right: Term) -> bool:
-    return variant_key(left) == variant_key(right)
+    return not clashes((left,), (right,)) and variant_key(left) == variant_key(right)

@@ -5,6 +5,7 @@ from logicnlp.terms import (
     CyclicTermError,
     FeatureStructure,
     Unifier,
+    clashes,
     compare,
     copy,
     deref,
@@ -108,6 +109,13 @@ def test_the_quick_orders_agree_with_compare(world, a, b):
     order, (one, other) = compare(left, right), sort_keys([left, right])
     assert is_identical(left, right) == (order == 0)
     assert (one < other, one == other) == (order < 0, order == 0)
+
+
+@given(worlds, descriptions, descriptions)
+def test_terms_that_clash_do_not_unify(world, a, b):
+    left, right = build(world, a, b)
+    assert not (clashes((left,), (right,)) and Unifier().can_unify(left, right))
+    assert clashes(("f", left, ("g", 1)), ("f", right, ("g", 1.0)))
 
 
 def test_structures_merge_and_sets_intersect():

@@ -12,7 +12,7 @@ from logicnlp.engine.base.errors import (
 )
 from logicnlp.engine.base.registry import Builtins, Frame, Solutions
 from logicnlp.engine.builtins.indicators import is_indicator, need_indicator
-from logicnlp.engine.clauses import Clause, outer_key
+from logicnlp.engine.clauses import Clause
 from logicnlp.engine.database import PROTECTED, Module, Predicate
 from logicnlp.engine.protocol import Prover
 from logicnlp.terms import (
@@ -20,6 +20,7 @@ from logicnlp.terms import (
     Opaque,
     Term,
     Var,
+    clashes,
     copy,
     deref,
     fresh,
@@ -133,7 +134,7 @@ def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Fr
     machine, erasing_from, head, body, rest = search
     while clause is not None:
         current, clause, mark = clause, next(rest, None), len(machine.trail)
-        if clause is not None and type(head) is tuple and _clashes(head, current.head):
+        if clause is not None and clashes((head,), (current.head,)):
             continue
         renamed = current.renamed()
         if body == "true" == renamed[2]:
@@ -151,15 +152,6 @@ def _next_match(then: Frame, state: tuple[tuple[Any, ...], Clause | None]) -> Fr
                 machine.database.erase(erasing_from, (current,))
             return then
     return None
-
-
-def _clashes(wanted: Compound, head: Any) -> bool:
-    """Whether some argument has another name, which spares copying the clause to find out."""
-    for place in range(1, len(wanted)):
-        theirs = outer_key(head[place])
-        if theirs is not None and outer_key(deref(wanted[place])) not in (None, theirs):
-            return True
-    return False
 
 
 def _erase_match(frame: Frame) -> Frame:

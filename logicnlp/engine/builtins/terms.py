@@ -178,6 +178,8 @@ def univ(machine: Prover, term: Term, parts: Term) -> bool:
         need_partial_list(parts)
         return type(term) is not tuple and machine.unify(parts, make_list([term]))
     items = need_list(parts)
+    if len(items) > 1 and type(items[0]) is str and items[0] != "{}":
+        return machine.unify(term, tuple(items))
     if not items:
         raise domain_error("non_empty_list", parts)
     name = need_bound(items[0])

@@ -9,10 +9,10 @@ from logicnlp.engine.compiler.foreign import builtin_code, function_of
 from logicnlp.engine.compiler.runtime import Runtime
 from logicnlp.engine.compiler.selection import COMPARISONS
 from logicnlp.engine.compiler.source import Line, Scope, Source
-from logicnlp.engine.compiler.terms import TermCompiler
+from logicnlp.engine.compiler.terms import TermCompiler, occurrences
 from logicnlp.engine.database import Module, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import NIL, Cell, Term, Var, cells, fresh, key_of
+from logicnlp.terms import NIL, Cell, Term, Var, cells, fresh, key_of, list_parts
 
 _ORDERINGS = {"@<": "<", "@>": ">", "@=<": "<=", "@>=": ">="}
 _TYPE_TESTS = {
@@ -146,6 +146,12 @@ class GoalCompiler:
             self._give(f"{self.source.constant(_ORDERS)}[compare({left}, {right})]", goal[1], scope)
         elif (name, arity) == ("functor", 3) and type(goal[1]) is Var:
             self._functor(goal, scope, home)
+        elif (name, arity) == ("=..", 2) and self._takes_apart(goal, scope):
+            whole = self._value(goal[1], scope)
+            with self.source.block(f"if type({whole}) is tuple"):
+                self._give(f"make_list({whole})", goal[2], scope.branch())
+            with self.source.block("else"):
+                self._call_directly(goal, scope, home)
         elif (test := self._test(goal, scope)) is not None:
             self.emit(f"if not ({test}): {scope.fail}")
             if name in _TYPE_PROVED and type(goal[1]) is Var:
@@ -181,6 +187,12 @@ class GoalCompiler:
             return self._call_directly(goal, scope, home)
         with self.source.block("else"):
             self._call_directly(goal, scope, home)
+
+    def _takes_apart(self, goal: Any, scope: Scope) -> bool:
+        """Whether `=..` is given a term, and a list that cannot turn out to be no list."""
+        tail: Any = list_parts(goal[2])[1]
+        is_open = self._is_new(tail, scope) and occurrences(goal)[tail] == 1
+        return type(goal[1]) is Var and goal[1] in scope.names and (is_open or tail == NIL)
 
     @staticmethod
     def _is_new(term: Term, scope: Scope) -> bool:

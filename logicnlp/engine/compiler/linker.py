@@ -21,12 +21,12 @@ from logicnlp.engine.compiler.predicates import (
 from logicnlp.engine.compiler.runtime import NoFunction, Runtime
 from logicnlp.engine.database import Code, Predicate
 from logicnlp.engine.protocol import Prover
-from logicnlp.terms import Term, deref, is_compound, most_general
+from logicnlp.terms import Term, clashes, deref, is_compound, most_general
 
 MAX_CLAUSES_COMPILED_WHOLE = 12
 # Uses after which compiling a clause has paid for itself.
 HOT_RULE = 30
-HOT_FACT = 150
+HOT_FACT = 600
 # Calls with no change between them, after which a dynamic predicate is compiled whole.
 SETTLED = 3000
 CALLS_PER_CLAUSE = 5
@@ -138,8 +138,11 @@ def clause_runner(machine: Prover, predicate: Predicate, *, may_run_code: bool =
             and can_compile(clause)
         ):
             clause.code = compile_clause(machine.state(LinkedFunctions), predicate, clause)
+        goal: Any = (name, *frame[1:-1])
+        if type(clause.head) is tuple and clause.body != "true" and clashes(clause.head, goal):
+            return None
         renamed = clause.renamed()
-        if arity and not machine.unify((name, *frame[1:-1]), renamed[1]):
+        if arity and not machine.unify(goal, renamed[1]):
             return None
         if renamed[2] == "true":
             return interpreter.after_wake_ups(frame[-1])

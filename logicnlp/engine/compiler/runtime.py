@@ -24,6 +24,7 @@ from logicnlp.terms import (
     deref,
     is_identical,
     list_length,
+    make_list,
     most_general,
 )
 
@@ -76,7 +77,7 @@ class Runtime:
         self._machine = machine
         self._shortest_trail = 0
         kinds = (int, float, str, tuple, Var, Attributed, FeatureStructure, Cell, Suspend)
-        on_terms = (compare, copy, deref, is_identical, list_length, most_general)
+        on_terms = (compare, copy, deref, is_identical, list_length, make_list, most_general)
         self.names: dict[str, Any] = {
             **{thing.__name__: thing for thing in (*kinds, *on_terms, type, len, next, under)},
             "VARIABLES": frozenset({Var, Attributed}),

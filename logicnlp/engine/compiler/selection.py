@@ -72,6 +72,18 @@ def _may_bind(clause: Clause, inputs: Sequence[int]) -> bool:
     return len({term for place in inputs if type(term := clause.head[place]) is Var}) < len(inputs)
 
 
+def _matched(clause: Clause, place: int) -> Term:
+    """A head's argument; or `f(Y)`, if that is `X` and the body begins `nonvar(X), X = f(Y)`."""
+    argument = clause.head[place]
+    goal: Any
+    for goal in operands(clause.body) if type(argument) is Var else ():
+        if is_compound(goal, "=", 2) and (goal[1] is argument or goal[2] is argument):
+            return goal[2] if goal[1] is argument else goal[1]  # type: ignore[no-any-return]
+        if key_of(goal) not in (("=", 2), ("nonvar", 1), ("compound", 1)):
+            break
+    return argument
+
+
 class LookAhead:
     """Finds what a list must begin with, if a clause is to do anything but unify and fail."""
 
@@ -181,10 +193,12 @@ class Selection:
         self.guards: dict[int, tuple[Any, ...]] = {}
         if len(clauses) > 1:
             look_ahead = machine.state(LookAhead)
+            is_plain = not (predicate.module.redefined or machine.user.redefined)
+            self._reads_bodies = is_plain and not machine.database.has_delayed_goals
             for place in inputs:
                 firsts = [look_ahead.of_clause(predicate, clause, place) for clause in clauses]
                 self._add_switches(place, firsts, is_first_input=place == inputs[0])
-            if not (predicate.module.redefined or machine.user.redefined):
+            if is_plain:
                 self._add_guards(inputs, machine.database.has_delayed_goals)
 
     def _add_guards(self, inputs: Sequence[int], has_delayed_goals: bool) -> None:
@@ -206,7 +220,7 @@ class Selection:
         outer: list[Keys] = []
         inner: list[Keys] = []
         for clause, items in zip(self.clauses, firsts, strict=True):
-            term = clause.head[place]
+            term = _matched(clause, place) if self._reads_bodies else clause.head[place]
             if items is not None:
                 outer.append(frozenset({LIST}))
                 inner.append(None if _Argument in map(type, items) else items)

@@ -9,8 +9,15 @@ from logicnlp.terms import NIL, Key, Term, copy, fresh, list_parts
 
 def _homes(machine: Prover, module: Module, hooks: tuple[Key, Key]) -> list[Module]:
     """Where there are such hooks for a module's text: in itself, and then in `user`."""
-    homes = (module,) if module.is_library or module is machine.user else (module, machine.user)
-    return [h for h in homes if any(key in h.predicates or key in h.imports for key in hooks)]
+    found = []
+    for home in (
+        (module,) if module.is_library or module is machine.user else (module, machine.user)
+    ):
+        for key in hooks:  # a plain loop, as this is done for each clause
+            if key in home.predicates or key in home.imports:
+                found.append(home)
+                break
+    return found
 
 
 def _call_of(home: Module, hooks: tuple[Key, Key], old: Term, new: Term) -> Term:

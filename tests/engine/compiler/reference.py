@@ -22,6 +22,9 @@ _tests = st.one_of(
     st.tuples(st.just("<"), _small, _small),
     st.tuples(st.just("is"), _small, st.tuples(st.just("+"), _small, st.just(1))),
     st.tuples(st.just("functor"), _argument, st.just("f") | _variable, _small),
+    st.tuples(
+        st.just("=.."), _variable, st.builds(make_list, st.lists(_argument, max_size=2), _variable)
+    ),
     st.tuples(st.just("arg"), st.sampled_from([1, 2]), _argument, _argument),
 )
 
@@ -42,10 +45,18 @@ def _bodies(callable_names):
 
 
 def _predicate(name, callable_names):
-    heads = st.tuples(st.just(name), terms, terms)
-    return st.lists(
-        st.tuples(heads, st.just("true") | _bodies(callable_names)), min_size=1, max_size=4
+    heads, bodies = st.tuples(st.just(name), terms, terms), _bodies(callable_names)
+    first = _variables[0]
+    matched_in_body = st.tuples(
+        st.tuples(st.just(name), st.just(first), terms),
+        st.builds(
+            lambda term, rest: (",", ("nonvar", first), (",", ("=", first, term), rest)),
+            terms,
+            bodies,
+        ),
     )
+    clauses = st.tuples(heads, st.just("true") | bodies)
+    return st.lists(st.one_of(clauses, clauses, matched_in_body), min_size=1, max_size=4)
 
 
 programs = st.fixed_dictionaries(
@@ -244,9 +255,11 @@ def answers(program, query):
             case ("arg", place, tuple(term), part):
                 if place < len(term):
                     yield from solve(("=", part, term[place]), bindings, cut)
+            case ("=..", tuple(term), parts) if _is_partial_list(parts):
+                yield from solve(("=", parts, make_list(term)), bindings, cut)
             case ("<", int(left), int(right)):
                 yield from [bindings] * (left < right)
-            case ("<" | "is" | "functor" | "arg", *_):
+            case ("<" | "=.." | "is" | "functor" | "arg", *_):
                 raise OutOfScopeError
             case (name, _, _) as call:
                 renamed = (copy((":-", *clause)) for clause in program[name])
