@@ -5,8 +5,9 @@
 %   subcat  what a verb or adjective takes        takes   the vform after an auxiliary
 %   ref     what a noun phrase refers to: i we you he she it people things, or nothing: dummy there
 %   subj    the ref of a phrase's subject         self    the ref that a reflexive inside it needs
-%   gap     none, or what has moved away: np, pp, a subject that is 3s or 3p; echo for "what" left in place
+%   gap     none, or what has moved away: np, pp, of, a subject that is 3s or 3p; echo for "what" left in place
 %   pol     negative, if the phrase has a word such as "ever" that still needs a "not"
+%   time    day, month or clock, for the choice of on, in or at      place   of an adjective: before a noun, after a verb
 %   voice   of a clause's verbs: active, state, ing, passive, predicate       neg     +, if it has a "not"
 %   bar     how far a phrase is built, so that each reading has one tree
 %
@@ -17,6 +18,7 @@
 :- include('english/questions').
 :- include('english/relatives').
 :- include('english/fronting').
+:- include('english/tags').
 :- include('english/quotations').
 :- include('english/verb_phrases').
 :- include('english/complements').
@@ -32,12 +34,14 @@
 :- include('english/coordination').
 :- include('english/word_classes').
 :- include('english/sounds').
+:- include('english/mistakes').
 :- include('english/wording').
 
 :- start_symbol(s{mood:{decl|yn|wh|imp|excl}, gap:none, pol:positive}).
 
 shown_features([]).
-structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses, leads, contrasts, controls]).
+structural_features([gap, bar, mood, aux, kind, alone, definite, of, inverts, nt, time, given, licenses, leads, contrasts, controls,
+                     verbal, begins, to, object, person, compares]).
 punctuation_is_optional.
 hesitations([uh, um, er]).
 

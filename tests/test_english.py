@@ -109,5 +109,52 @@ def test_a_rejection_has_a_reason_in_plain_words(english, sentence, reason, corr
     assert why.details.get("correction") == correction
 
 
+@pytest.mark.parametrize(
+    ("sentence", "reason", "correction"),
+    [
+        ("Where you live?", 'needs "do"', "where do you live"),
+        ("Why you are late?", "an auxiliary before its subject", "why are you late"),
+        (
+            "I don't know what does it mean",
+            "the order of a statement",
+            "I don't know what it means",
+        ),
+        ("Is raining", "needs a subject", "it is raining"),
+        ("I am agree", "does not go with a plain verb", "I agree"),
+        ("I no like fish", '"do not"', "I do not like fish"),
+        ("She is teacher", '"teacher" is counted', "she is a teacher"),
+        ("I need an advice", '"advice" is not counted', "I need some advice"),
+        ("I enjoy to swim", "takes an -ing form", "I enjoy swimming"),
+        ("I listen music", '"listen" needs "to"', "I listen to music"),
+        ("It depends of you", 'goes with "on"', "it depends on you"),
+        ("He was born on 1990", "a month or a year", "he was born in 1990"),
+        ("He is more tall than me", 'not with "more"', "he is taller than me"),
+        ("She speaks well English", "between a verb and its object", "she speaks English well"),
+        ("Their is a dog", 'sounds like "there"', "there is a dog"),
+        ("I saw anyone", "needs a negative", "I saw someone"),
+        ("You like tea, isn't it?", "a tag repeats", "you like tea, don't you"),
+        ("My friend live in Paris", "they must agree", "my friend lives in Paris"),
+    ],
+)
+def test_a_usual_mistake_is_named_and_mended(english, sentence, reason, correction):
+    [why] = english.parse(sentence).explain()
+    assert reason in why.message
+    assert why.details["correction"] == correction
+
+
+def test_a_correction_does_not_drop_what_the_sentence_says(english):
+    [why] = english.parse("She slept dogs").explain()
+    assert '"slept" is not used with an object' in why.message
+    assert "correction" not in why.details
+
+
+def test_a_usual_mistake_counts_only_if_its_remedy_parses():
+    grammar = Grammar.from_text("""s --> [we], [go] | [they], [saw], [us].
+        usual_mistake([us, Verb], [they, Verb], "a poor guess").
+        usual_mistake([us, Verb], [we, Verb], "a good guess").""")
+    [why] = grammar.parse("us go").explain()
+    assert (why.message, why.positions) == ('a good guess; try "we go"', (0,))
+
+
 def test_random_sentences_are_short(english):
     assert all(3 <= len(words) <= 10 for words in islice(english.generate(seed=3), 10))

@@ -1,26 +1,36 @@
 % Adjectives. The short ones take -er and -est; library(lexicon) makes adverbs in -ly.
 
-defaults(adj{subcat:none}).
+defaults(adj{subcat:none, more: +}).
 
-% A concrete one is said of a thing or a person, and not of a clause, as in "it is clear that he left".
-:- words(adj{}, "clear funny lovely neat plain rare sweet").
-:- words(adj{subcat:concrete}, "angry big bitter black blind blue bold brief bright broad brown busy calm clean clever close cold
+:- words(adj{}, "angry big bitter black blind blue bold brief bright broad brown calm clean clever cold
     cute dark dear deep dirty dry dull early empty far fast fat firm flat fresh friendly full gentle gray green grey
     healthy heavy high hot huge hungry large late lazy light little lonely long loud low mad narrow near new noisy old
     pale pink poor pretty pure quiet red rich rough round sharp short shy sick small smooth
     soft sour steady strict strong tall tasty thick thin thirsty tidy tight tiny ugly warm weak wet white wide wild young yellow
     bald cloudy fluffy foggy furry greedy guilty juicy messy murky naughty rainy salty shiny sleepy spicy sunny windy").
-:- words(adj{short: -}, "actual obvious true active alive alone ancient annual apparent artificial asleep awake awesome basic beautiful
-    bored broken central classic colorless complete complex correct current dead definite delicious different direct
-    double electric elegant enormous entire equal exact excellent false familiar famous fantastic favorite favourite final first foreign
+:- words(adj{short: -}, "actual active alive alone ancient annual artificial asleep awake basic beautiful
+    bored broken central classic colorless complete complex current dead definite delicious different direct
+    double electric elegant enormous entire equal exact familiar famous favorite favourite final first foreign
     formal former frequent frozen furious general generous golden honest hospitable human ill immediate intelligent
-    interested international last local main major married medical modern national nervous next only open
-    ordinary original other own particular patient perfect personal political popular powerful previous private probable professional proper public purple real recent
-    regular same second serious silent similar single sizeable social special square steadfast successful sudden third tired
+    interested international last local main major married medical modern national nervous next only
+    ordinary original other own particular patient perfect personal political popular powerful previous private professional proper
+    public purple real recent
+    regular same second serious silent single sizeable social special square steadfast successful sudden third tired
     total various whole wooden Arabian French American British Chinese Indian Italian German Spanish
     Japanese Russian Christian Jewish Muslim Catholic Roman Greek Irish Scottish Dutch African Asian European Latin
     ambiguous efficient grammatical jealous linguistic mortal nonexecutive
     separate standard unique well-known").
+
+% fact: it is clear that he left.
+:- words(adj{subcat:fact}, "clear funny lovely neat plain rare sweet").
+:- words(adj{subcat:fact, short: -}, "alarming apparent arguable astonishing awesome conceivable correct debatable disappointing disturbing doubtful
+    encouraging evident excellent extraordinary false fantastic improbable inconceivable incredible inevitable ironic notable noteworthy obvious
+    outrageous plausible probable questionable regrettable remarkable shocking significant striking tragic true unbelievable uncertain unclear
+    undeniable understandable unfortunate unknown untrue worrying").
+% ing: busy cooking. to_ing: close to winning.
+:- words(adj{subcat:{none|ing}}, "busy").
+:- words(adj{subcat:{none|to_ing}}, "close").
+:- words(adj{subcat:{none|to_ing}, short: -}, "accustomed addicted committed dedicated devoted open opposed similar used").
 
 % inf: eager to please. raising: likely to rain. tough: easy to please. it: it is wise to go. that: glad that you came.
 :- words(adj{subcat:{inf|that}}, "glad happy lucky proud sorry").
@@ -36,10 +46,18 @@ defaults(adj{subcat:none}).
 :- words(adj{subcat:raising, short: -}, "about apt bound due liable likely unlikely").
 :- words(adj{subcat:{tough|it}}, "bad cheap cool easy fair fine good great hard nice odd safe scary simple strange tough tricky weird").
 :- words(adj{subcat:{tough|it}, short: -}, "amazing amusing annoying awful awkward boring challenging comfortable convenient dangerous delightful
-    depressing difficult embarrassing enjoyable entertaining essential exciting expensive fascinating frustrating fun helpful horrible illegal important
+    depressing difficult embarrassing enjoyable entertaining essential exciting expensive fascinating frustrating fun helpful horrible
+    illegal important
     impossible interesting irritating necessary painful pleasant possible terrible tiring uncomfortable unpleasant useful useless wonderful").
-:- words(adj{subcat:it, short: -}, "absurd appropriate common critical crucial customary foolish inappropriate legal natural normal okay
+:- words(adj{subcat:it, short: -}, "advisable desirable imperative preferable worthwhile
+    absurd appropriate common critical crucial customary foolish inappropriate legal natural normal okay
     reasonable ridiculous sufficient surprising typical unfair unnecessary unusual usual vital").
-:- words(adj{subcat:np, short: -}, "worth").
+:- words(adj{subcat:{np|ing}, short: -}, "worth").
+
+% Some stand only before a noun, some only after a verb; and some never take "more" or "most".
+stem_features(Word, adj{place:before}) :- memberchk(Word, [chief, elder, entire, former, latter, main, mere, only, own, previous, sole, utter]).
+stem_features(Word, adj{place:after}) :- memberchk(Word, [afraid, alike, alive, alone, ashamed, asleep, awake, unable]).
+stem_features(Word, adj{more: -}) :-
+    memberchk(Word, [bad, big, cheap, fast, good, great, high, hot, large, long, low, old, short, small, tall, young]).
 
 :- irregulars([comparative, superlative], "good:better:best bad:worse:worst far:farther/further:farthest/furthest little:littler:littlest").

@@ -12,8 +12,11 @@ cluster(singular, _{vform:pres, agr:'3s'}).
 
 :- words(aux{with:modal}, "could would should must might").
 :- words(aux{with:modal, nt: -}, "can will shall may").
-:- words(aux{with:modal, nt: +}, "ca wo sha").
-:- words(aux{with:[modal, clitic]}, "'ll 'd").
+word(ca,     aux{with:modal, nt: +, root:can}).
+word(wo,     aux{with:modal, nt: +, root:will}).
+word(sha,    aux{with:modal, nt: +, root:shall}).
+word('\'ll', aux{with:[modal, clitic], root:will}).
+word('\'d',  aux{with:[modal, clitic], root:would}).
 word(be,     aux{with:be, vform:base}).
 word(been,   aux{with:be, vform:pastprt}).
 word(being,  aux{with:be, vform:ing, takes:{passive|predicate}}).
@@ -24,6 +27,7 @@ word('\'s',  aux{with:[be, singular], nt: -}).
 word(are,    aux{with:be, vform:pres, agr:{'2s'|'1p'|'2p'|'3p'}}).
 word('\'re', aux{with:[be, clitic], vform:pres, agr:{'2s'|'1p'|'2p'|'3p'}}).
 word(was,    aux{with:be, vform:past, agr:{'1s'|'3s'}}).
+word(ai,     aux{with:be, vform:pres, nt: +, root:ai}).
 word(were,   aux{with:be, vform:past, agr:{'2s'|'1p'|'2p'|'3p'}}).
 word(have,   aux{with:have, vform:base}).
 word(have,   aux{with:[have, plural]}).

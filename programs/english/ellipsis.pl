@@ -16,7 +16,7 @@ s{mood:decl, gap:none, bar:2} -->                                            % h
     s{mood:decl, gap:none, voice:V, bar:{0|1}}, [','], [as], '$echo'{echo:V}.
 
 '$elided'{neg:N, echo:V, leads:L} -->                                        % Jack (really) is
-    '$subject'{agr:A, ref:{i|we|you|he|she|it|people|things|dummy}}, ( [] | adv{kind:{plain|middle}} ),
+    '$subject'{agr:A, ref:{i|we|you|he|she|it|group|people|things|dummy}}, ( [] | adv{kind:{plain|middle}} ),
     '$ellipsis'{agr:A, neg:N, echo:V, leads:L}.
 '$elided'{neg: +, echo:V} --> '$subject'{agr:A}, adv{kind:negative}, '$ellipsis'{agr:A, neg: -, echo:V}.   % Jack never does
 '$elided'{neg:N, echo:predicate, leads:L} -->                                % there (really) is

@@ -15,8 +15,11 @@ s{mood:wh, gap:none, bar:0} -->                                    % who left
     wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:none}.
 s{mood:wh, gap:none, bar:0} --> wh_np{agr:A, case:nom}, '$ellipsis'{agr:A}.   % who did
 s{mood:wh, gap:none, bar:0} --> '$wh'{gap:G}, s{mood:yn, gap:G}.   % what did he eat
+s{mood:wh, gap:none, bar:0} --> [whose], aux{agr:A, aux:be, vform:{pres|past}, nt: -}, '$subject'{agr:A}.   % whose is this
 s{mood:wh, gap:none, bar:0} --> [where], s{mood:yn, gap:{none|pp}}, [from].   % where is he from
-s{mood:wh, gap:none, bar:0} --> ( [what] | [how] ), [about], '$object'{gap:none}.   % what about Jack
+s{mood:wh, gap:none, bar:0} --> ( [what] | [how] ), [about], ( '$object'{gap:none} | vp{vform:ing, gap:none} ).   % what about Jack
+s{mood:wh, gap:none, bar:0} --> ( [how, come] | [what, if] ), s{mood:decl, gap:none, bar:0}.   % how come you left
+s{mood:yn, gap:none, bar:2} --> s{mood:yn, gap:none, bar:0}, [or, not].   % are you coming or not
 s{mood:wh, gap:none, bar:0} --> [why], ( [] | [not] | [not], vp{vform:base, gap:none} ) | [when] | [where].   % why not go
 
 wh_clause{} --> wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:none}.   % (I know) who left
@@ -28,13 +31,17 @@ wh_clause{} --> [whether], '$infinitive'{gap:none}.                             
 % A question phrase, by the gap that it fills.
 '$wh'{gap:np, case:C} --> wh_np{case:C}.                           % what (did he eat _)
 '$wh'{gap:A}    --> wh_np{agr:A={'3s'|'3p'}, case:nom}.            % who (do you think _ left)
-'$wh'{gap:none} --> [where] | [when] | [why] | [how] | [how], adv{kind:{plain|manner|final}} | wh_pp{}.   % how quickly
+'$wh'{gap:none} --> [where] | [when] | [why] | [how] | [how], adv{kind:{plain|manner|final}} | wh_pp{of: -}.   % how quickly
+'$wh'{gap:none} --> ( [which] | [what] ), ( [way] | n{agr:'3s', time: +} ) | [since, when] | [how, many, times].   % which way
+'$wh'{gap:of}   --> wh_pp{of: +}.                                  % of whom (did he think _)
+'$wh'{gap:{none|pp}} --> ( [where] | [why] | [how] ), '$else'{}.   % where on earth
 '$wh'{gap:G}    --> ( [exactly] | [approximately] | [just] ), '$wh'{gap:G}.                        % exactly when
-'$wh'{gap:pp}   --> [where] | [when] | [how] | [how], adj{degree:pos} | wh_pp{}.                   % how old (is he _)
+'$wh'{gap:pp}   --> [where] | [when] | [how] | [how], adj{degree:pos} | wh_pp{of: -}.              % how old (is he _)
 
-wh_np{agr:'3s', ref:{he|she|people}} --> [who] | [whoever].                        % who
-wh_np{agr:'3s', ref:it}  --> [what] | [whatever] | [what, else].                   % what
-wh_np{agr:{'3s'|'3p'}, ref:{he|she|it|people|things}} -->                          % which (of them)
+wh_np{agr:'3s', ref:{he|she|people}} --> [who], ( [] | '$else'{} ) | [whoever].    % who
+wh_np{agr:'3s', ref:it}  --> [what], ( [] | '$else'{} ) | [whatever].   % what
+'$else'{} --> [else] | [on, earth] | [in, the, world].                             % (who) else
+wh_np{agr:{'3s'|'3p'}, ref:{he|she|it|group|people|things}} -->                          % which (of them)
     ( [which] | [how, many] | [how, much] ), ( [] | pp{gap:none, of: +} ).
 wh_np{case:acc}          --> [whom].                                               % whom
 wh_np{agr:'3s', ref:it}  --> [how, long].                                          % how long
@@ -42,12 +49,13 @@ wh_np{agr:A, ref:S}      --> '$wh_det'{agr:A, mass:M}, nom{agr:A, mass:M, ref:S}
 '$wh_det'{}              --> [which] | [what] | [whose] | [whatever] | wh_np{case:nom}, ['\'s'].           % which dog's
 '$wh_det'{agr:'3p'}      --> [how, many].                                          % how many
 '$wh_det'{agr:'3s', mass: +} --> [how, much].                                      % how much
-wh_pp{}                  -->                                                       % with whom
-    ( [with] | [to] | [for] | [of] | [in] | [on] | [at] | [by] | [from] | [under] | [through] | [during] | [between] ), wh_np{case:acc}.
+wh_pp{of: +}             --> [of], wh_np{case:acc}.                                % of whom
+wh_pp{of: -}             -->                                                       % with whom
+    ( [with] | [to] | [for] | [in] | [on] | [at] | [by] | [from] | [under] | [through] | [during] | [between] ), wh_np{case:acc}.
 
 % A question word that stays in its place is passed up as the gap `echo`.
 s{mood:wh, gap:none, bar:0} --> s{mood:decl, gap:echo, bar:0}.     % she saw which dog?
 s{mood:wh, gap:none, bar:0} -->                                    % who saw what
     wh_np{agr:A, ref:S, case:nom}, vp{agr:A, subj:S, vform:{pres|past}, gap:echo}.
-'$object'{gap:echo} --> wh_np{case:acc}.                           % (she saw) which dog?
+'$object'{gap:echo, quant:plain} --> wh_np{case:acc}.                           % (she saw) which dog?
 '$full_object'{gap:echo} --> wh_np{case:acc}.                      % (she gave him) what?

@@ -1,5 +1,6 @@
 % "a" and "an" go by the sound of the next word, whatever phrase that is in.
 
+:- multifile(bad_pair/3).
 bad_pair(a, Next, "a vowel sound comes next, so it must be \"an\"") :- onset(Next, vowel).
 bad_pair(an, Next, "a consonant sound comes next, so it must be \"a\"") :- onset(Next, consonant).
 

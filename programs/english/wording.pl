@@ -7,8 +7,10 @@ rule_in_words(Feature, "a verb's form depends on what comes before it") :- membe
 rule_in_words(subcat, "each word has its own patterns").
 rule_in_words(mass, "only a counted noun takes \"a\", and in the singular it cannot stand alone").
 rule_in_words(Feature, "their references must match") :- member(Feature, [ref, subj, self]).
-rule_in_words(Feature, "a word such as \"ever\" or \"yet\" needs a negative or a question") :- member(Feature, [pol, inner]).
+rule_in_words(Feature, "a word such as \"any\", \"ever\" or \"yet\" needs a negative or a question") :- member(Feature, [pol, inner]).
 rule_in_words(quant, "\"there is\" does not go with \"every\", \"each\", \"all\" or \"most\"").
+rule_in_words(place, "a few adjectives stand only before a noun, and a few only after a verb").
+rule_in_words(root, "a tag repeats the auxiliary").
 rule_in_words(degree, "an adjective is compared only once").
 rule_in_words(over, "auxiliaries come in a fixed order").
 rule_in_words(voice, "a state has no progressive and no purpose").
@@ -40,11 +42,12 @@ value_in_words(mass, [-], "counted").
 value_in_words(Feature, Values, Text) :-
     member(Feature, [ref, subj, self]),
     member(Values-Text, [[i]-"the speaker", [we]-"\"we\"", [you]-"the hearer", [he]-"male", [she]-"female", [he, she]-"one person",
-                         [dummy]-"an empty \"it\"", [it, dummy]-"one thing", [he, she, it]-"singular", [things]-"several things",
-                         [people]-"several people", [we, you, people, things]-"plural", [it, things]-"a thing",
-                         [we, you, he, she, it, people, things]-"for another subject", [i, you, he, she, it, people, things]-"for another subject",
+                         [dummy]-"an empty \"it\"", [it, group, dummy]-"one thing", [he, she, it, group]-"singular", [things]-"several things",
+                         [people]-"several people", [we, you, people, things]-"plural", [it, group, things]-"a thing",
+                         [we, you, he, she, it, group, people, things]-"for another subject", [i, you, he, she, it, group, people, things]-"for another subject",
                          [there]-"an empty \"there\"", [i, we, you, he, she, people]-"a person",
-                         [i, we, you, he, she, it, people, things]-"someone or something"]).
+                         [i, we, he, she, it, group, people, things]-"for another subject",
+                         [i, we, you, he, she, it, group, people, things]-"someone or something"]).
 value_in_words(Feature, [negative], "a phrase that needs a negative") :- member(Feature, [pol, inner]).
 value_in_words(Feature, [positive], "a plain statement") :- member(Feature, [pol, inner]).
 value_in_words(Feature, Values, Text) :-
@@ -58,7 +61,9 @@ value_in_words(passive, [Value], Text) :- member(Value-Text, [(+)-"a passive", (
 value_in_words(exists, [Value], Text) :- member(Value-Text, [(+)-"singular", (-)-"an uncounted noun in the plural"]).
 value_in_words(pair, [Word], Text) :- member(Word-Text, [both-"for both", either-"for either", neither-"for neither"]).
 value_in_words(quant, [strong], "about all or most of a kind").
-value_in_words(quant, [plain, negative, any, ambient], "something new").
+value_in_words(quant, [plain, bare, negative, any, ambient], "something new").
+value_in_words(place, [Place], Text) :- member(Place-Text, [before-"for use before a noun", after-"for use after a verb"]).
+value_in_words(root, [Modal], Text) :- member(Modal, [can, could, will, would, shall, should, may, might, must]), format(string(Text), "a form of \"~w\"", [Modal]).
 value_in_words(degree, Values, Text) :-
     member(Values-Text, [[pos]-"a plain adjective", [comp]-"a comparative", [sup]-"a superlative"]).
 value_in_words(subcat, Values, Text) :-
@@ -79,10 +84,14 @@ symbol_in_words(adv, "an adverb").
 % What a correction may put in, take out, or exchange, besides the forms of a word.
 left_out_before(Next, to) :- once(( lexeme(Next, v{vform:base}) ; Next == be )).
 left_out_before(Next, the) :- once(( lexeme(Next, n{agr:'3s'}) ; lexeme(Next, adj{}) )).
-left_out_before(Next, Be) :- once(( lexeme(Next, v{vform:ing}) ; lexeme(Next, adj{}) )), member(Be, [is, are, am]).
+left_out_before(Next, Be) :- once(lexeme(Next, v{vform:ing})), member(Be, [is, are, am]).
 left_out_before(not, Do) :- member(Do, [do, does]).
 extra_before(Next, to) :- lexeme(Next, v{vform:base}).
 extra_before(Next, More) :- member(More, [more, most]), lexeme(Next, adj{degree:{comp|sup}}).
+carries_meaning(Word) :-                           % to drop it would say something else
+    \+ word(Word, aux{}), member(Class, [n{}, v{}, adj{}, name{}, pro{}, subordinator{}]), lexeme(Word, Class).
+carries_meaning(Word) :- negative(Word, _) ; memberchk(Word, [what, where, when, why, how, not, 'n\'t']).
+other_form(you, yourself).
 other_form(me, myself).
 other_form(us, ourselves).
 other_form(Word, Other) :-

@@ -38,6 +38,11 @@ RIVAL_FRAMES = {
     "raising": {"inf"},
     "np_raising": {"np_inf"},
     "promise": {"np_inf"},
+    "dummy_that": {"that"},
+    "nominal": {"np"},
+    "weather": {"none", "pp"},
+    "on": {"none", "pp"},
+    "to": {"none", "pp"},
 }
 SEXES = {
     "female": "woman|female|girl|wife|mother|sister|daughter",
@@ -109,12 +114,14 @@ class Entries:
         is_closed = self._listed.classes.get(word, set()) - {"n", "v", "adj"}
         if word.title() in self._listed.classes and uses.total() < 10:
             return False  # "john" is far likelier to be the name
-        if is_closed & {"det", "number", "pro"}:
+        if is_closed & {"det", "number", "multiplier", "pro"}:
             return False
         if is_closed or seen["closed"] > seen.total() / 2 or len(word) < 3:
             return name != "adv" and seen[name] >= max(LEAST_USES, 0.05 * seen.total())
         if not self._senses(word, name):
             return uses[name] >= max(LEAST_USES, 0.1 * uses.total())
+        if name == "adv" and not word.endswith("ly") and uses.total() > uses[name]:
+            return seen[name] >= max(LEAST_USES, LEAST_SHARE * seen.total())
         share = (uses[name] + 0.5) / (uses.total() + 1)
         if name == "n" and (word.endswith("ing") or uses["adj"] > uses["n"]) and uses.total() > 20:
             return share >= 2 * LEAST_SHARE
@@ -129,7 +136,9 @@ class Entries:
             stem = word.removesuffix(ending)
             if ending in ("ed", "ing"):
                 stems = (stem, stem + "e", stem[:-1])
-                return any(self._senses(s, "v") for s in stems) and not self._uses(word)[name]
+                as_verb = [self._uses(s)["v"] for s in stems if self._senses(s, "v")]
+                least = 2 * LEAST_SHARE * max(as_verb, default=0) if ending == "ed" else 0
+                return bool(as_verb) and self._uses(word)[name] <= least
             is_stem = self._senses(stem, name) or (name == "n" and self._senses(stem, "v"))
             if is_stem and len(stem) > 2 and not word.endswith("ss"):
                 plain, inflected = ("NN", "NNS") if name == "n" else ("JJ", "JJR")
@@ -143,19 +152,21 @@ class Entries:
             features.append(f"sex:{sex}")
         if senses and senses[0].file == TIMES:
             features.append("time: +")
+        if self._uses(word)["v"] > self._uses(word)["n"]:
+            features.append("verbal: +")
         yield f"n{{{','.join(features)}}}"
         if word not in self._listed.irregulars:
             yield from (f"irregular({word},plural,{form})" for form in self._plurals(word))
 
     def _may_be_mass(self, word: str, senses: list[Sense]) -> bool:
         uses, file = self._usage.nouns.get(word, Counter()), senses[0].file if senses else None
-        if file == PERSONS:
+        if file == PERSONS or self._is_listed(word, "n"):  # "in office" would free "office"
             return False
         if uses["bare"] >= 2 and uses["bare"] >= (0.2 if file in COUNTED else 0.08) * uses.total():
             return True
         is_mostly_a_verb = self._uses(word)["v"] > 2 * self._uses(word)["n"]
         is_a_gerund = word.endswith("ing") and self._uses(word)["n"] < 10
-        if self._is_listed(word, "n") or uses.total() >= 20 or is_mostly_a_verb or is_a_gerund:
+        if uses.total() >= 20 or is_mostly_a_verb or is_a_gerund:
             return False
         is_collective = re.search("(ware|ment|ery|age|ity|ness|ism)$", word)
         is_substance = any(sense.file in SUBSTANCES for sense in senses[:2])
@@ -193,6 +204,10 @@ class Entries:
             if prefix != word and any(form in forms for _, form in pairs):
                 return pairs  # "overtake" goes as "take" does
         strong = [form for form in forms if not form.endswith(("ed", "ing", "s"))]
+        if self._usage.frames.get(word, Counter()).total() >= 100:  # "wrought" is out of use
+            strong = [
+                f for f in strong if self._usage.forms[f, "VBD"] + self._usage.forms[f, "VBN"] > 1
+            ]
         if word.endswith("cast"):
             strong.append(word)
         weak = [f for f in forms if f.endswith("ed")] or [word.removesuffix("e") + "ed"]
@@ -207,16 +222,18 @@ class Entries:
         uses, is_listed = self._usage.frames.get(word, Counter()), self._is_listed(word, "v")
 
         def is_shown(frame: str) -> bool:
-            share = {"none": 0.2 if is_listed else 0.1, "np": 0.15, "that": 0.05}.get(frame, 0.015)
+            shares = (
+                {"none": 0.2, "pp": 0.15, "np": 0.25, "wh": 0.05} if is_listed else {"none": 0.1}
+            )
+            share = {"np": 0.15, "that": 0.05, **shares}.get(frame, 0.015)
             return uses[frame] >= max(LEAST_USES if is_listed else 2, share * uses.total())
 
         frames = {frame for frame in uses if is_shown(frame)}
-        senses = self._senses(word, "v")
+        senses = [] if is_listed else self._senses(word, "v")
         total = sum(sense.uses for sense in senses)
         for number, sense in enumerate(senses):
             if (number < 3 and total < 5) or sense.uses >= 0.08 * total > 0:
-                found = {name for name, numbers in FRAMES.items() if numbers & sense.frames}
-                frames |= found & {"wh", "pp"} if is_listed else found
+                frames |= {name for name, numbers in FRAMES.items() if numbers & sense.frames}
         if uses["none"] >= 2 and uses["none"] + uses["pp"] >= 0.25 * uses.total():
             frames.add("none")
         own = self._listed.frames.get(word, set())

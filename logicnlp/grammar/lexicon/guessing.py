@@ -27,6 +27,8 @@ class Guesser:
         first = words[0] if words else None
         if not isinstance(first, str) or not first.istitle() or self._vocabulary.lists(first):
             return
+        if first.endswith("s") and self._vocabulary.lists(first[:-1]):
+            return  # "Williams" and "Roberts" are names, whatever verb follows
         if self._is_new(first.lower()) and (classes := _proposed(words)[0]):
             common = [pair for pair in classes if pair[0] != "name"]
             if classes[0] in common:

@@ -1,13 +1,14 @@
-"""The smallest change of one word that makes a sentence parse: "the dogs bark", for "barks"."""
+"""What makes a sentence parse: a remedy that the grammar knows, or else a change of one word."""
 
+import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Literal, NamedTuple
 
 from logicnlp.grammar.labels import term_text
 from logicnlp.grammar.program import Program
-from logicnlp.grammar.reasons import Explanation
-from logicnlp.terms import Term
+from logicnlp.grammar.reasons import Explanation, quoted
+from logicnlp.terms import Term, list_parts, make_list
 
 MAX_WORDS_PARSED = 700  # in all the sentences that are tried
 
@@ -23,7 +24,27 @@ class Correction(NamedTuple):
         return is_direct and why.kind != "no-rule" and self.place in why.positions
 
     def __str__(self) -> str:
-        return " ".join(map(term_text, self.words))
+        return _sentence(self.words)
+
+
+def _sentence(words: Sequence[Term]) -> str:
+    """As it would be typed, with no space before a comma or a clitic."""
+    return re.sub(r" (?=(?:,|n't|'(?:s|m|d|ll|re|ve))(?: |$))", "", " ".join(map(term_text, words)))
+
+
+def usual_mistake(
+    program: Program, words: Sequence[Term], parses: Callable[[list[Term]], bool]
+) -> Explanation | None:
+    """The first answer of `usual_mistake(Words, Mended, Reason)` that does mend the sentence."""
+    rows = program.rows("usual_mistake", 3, make_list(list(words)))
+    for _, listed, reason in rows[: MAX_WORDS_PARSED // max(len(words), 1)]:
+        if parses(mended := list(list_parts(listed)[0])):
+            same = takewhile(lambda pair: pair[0] == pair[1], zip(words, mended, strict=False))
+            place = min(len(list(same)), len(words) - 1)
+            text = _sentence(mended)
+            message = f"{term_text(reason)}; try {quoted(text)}"
+            return Explanation("no-rule", message, (place,), {"correction": text})
+    return None
 
 
 def correction(
@@ -57,7 +78,8 @@ def _changes(
         if not any(term_text(word).istitle() for word in words[n - 1 : n + 1]):  # names stay
             yield Correction("swap", n, [*words[: n - 1], words[n], words[n - 1], *words[n + 1 :]])
     for n in places if words[2:] else ():
-        yield Correction("deletion", n, words[:n] + words[n + 1 :])
+        if not program.rows("carries_meaning", 1, words[n]):
+            yield Correction("deletion", n, words[:n] + words[n + 1 :])
 
 
 def _other_forms(program: Program, word: Term) -> list[str]:

@@ -20,7 +20,7 @@ from logicnlp.grammar.reasons import Explanation, did_you_mean, quoted
 from logicnlp.grammar.strategies import network_walk, top_down
 from logicnlp.grammar.strategies.charts import Chart, LeftCorner
 from logicnlp.grammar.workbench.clashes import describe, rule_details
-from logicnlp.grammar.workbench.corrections import correction
+from logicnlp.grammar.workbench.corrections import correction, usual_mistake
 from logicnlp.grammar.workbench.dead_ends import largest_pieces, stuck
 from logicnlp.grammar.workbench.lint import misplaced_start
 from logicnlp.grammar.workbench.relaxation import RelaxedAutomaton
@@ -53,6 +53,8 @@ class Explainer:
                 self._unknown(*entry, n < _WORDS_WITH_SUGGESTIONS)
                 for n, entry in enumerate(unknown.items())
             ]
+        if usual := usual_mistake(self._grammar.program, words, self._parses):
+            return [usual]
         if pair := next(self._vocabulary.bad_pairs(words), None):
             found = [_bad_pair(*pair, words)]
         else:
@@ -72,7 +74,9 @@ class Explainer:
             return worded[:1] or [
                 self._wording.dead_end(largest_pieces(self._grammar.outline, words))
             ]
-        why = next(filter(change.bears_out, worded), None)
+        changed = term_text(words[change.place])
+        borne_out = filter(change.bears_out, worded)  # best if it names that word on its own
+        why = min(borne_out, key=lambda w: changed not in w.details.get("words", ()), default=None)
         is_mended = why is not None and change.change != "deletion"
         if not is_mended and worded and self._wording.is_telling(worded[0]):
             why = worded[0]
