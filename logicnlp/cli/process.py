@@ -26,6 +26,8 @@ class Terminated(BaseException):
 def main(args: Sequence[str] | None = None) -> NoReturn:
     """Run a command and exit with its status."""
     received: list[int] = []
+    # Or NumPy's idle threads would spin for a tenth of a second after it is imported.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
     try:
         with _signals_raised(received):
             _open_streams()

@@ -175,12 +175,14 @@ compound(M, Word, Analysis) :-
 analysis(M, Word, a(Category, [Lemma], Rule)) :-
     '$listed'(Word, Lemma, Name, Rule), bare_entry(M, Name, Lemma, Entry),
     ( copy_term(Entry, Base), rule(M, Rule, Derived, Base, _) -> '$overlay'([Derived, Entry], Category) ; Category = Entry ).
-analysis(M, Word, a(Entry, Morphemes, stem)) :- base(M, Word, 3, Entry, Morphemes).
 analysis(M, Word, a(Category, Morphemes, Rule)) :-
-    findall(Stem-Rule, possible_stem(M, Word, Stem, Rule), Found), list_to_set(Found, Pairs),
-    pairs_keys(Pairs, Stems), list_to_set(Stems, Distinct), member(Stem, Distinct),
-    base(M, Stem, 3, Entry, Morphemes), member(Stem-Rule, Pairs),
-    inflection(M, Stem, Entry, Rule, Word, Category).
+    findall(Entry-Parts, base(M, Word, 3, Entry, Parts), Own),
+    (   Rule = stem, member(Category-Morphemes, Own)
+    ;   findall(Stem-Rule, possible_stem(M, Word, Stem, Rule), Found), list_to_set(Found, Pairs),
+        pairs_keys(Pairs, Stems), list_to_set(Stems, Distinct), member(Stem, Distinct),
+        ( Stem == Word -> member(Entry-Morphemes, Own) ; base(M, Stem, 3, Entry, Morphemes) ), member(Stem-Rule, Pairs),
+        inflection(M, Stem, Entry, Rule, Word, Category)
+    ).
 
 possible_stem(M, Word, Stem, Rule) :- irregular_form(M, Stem, Rule, Word).
 possible_stem(M, Word, Stem, Rule) :- rule(M, Rule, _, _, Affix), detach(Affix, Word, Stem).
