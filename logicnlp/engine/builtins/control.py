@@ -19,8 +19,7 @@ from logicnlp.engine.base.registry import Builtin, Builtins, Frame, fail, needs_
 from logicnlp.engine.base.streams import Streams
 from logicnlp.engine.protocol import Prover
 from logicnlp.errors import warn
-from logicnlp.terms import NIL, Cell, Term, Var, copy, make_list
-from logicnlp.terms.model import BIRTHS
+from logicnlp.terms import BIRTHS, NIL, Cell, Term, Var, copy, make_list
 
 builtins = Builtins()
 

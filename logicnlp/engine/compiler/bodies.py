@@ -4,7 +4,7 @@ Every path through the emitted code ends in `return`, `continue`, or the failure
 """
 
 from logicnlp.engine.base.bodies import is_connective
-from logicnlp.engine.compiler.functions import as_conditional, is_control, is_qualified_call
+from logicnlp.engine.compiler.functions import as_conditional, is_control
 from logicnlp.engine.compiler.goals import hides_caller
 from logicnlp.engine.compiler.guards import GuardCompiler, is_last
 from logicnlp.engine.compiler.source import RETURN, Goal, Scope, tuple_of
@@ -38,7 +38,7 @@ class BodyCompiler:
             if goal.term == "!":
                 self._cut(goal, scope)
                 goal = goal.rest
-            elif not is_control(goal.term) or is_qualified_call(goal.term):
+            elif not is_control(goal.term):
                 return self._call(goal, scope)
             elif goal.term[0] in (":", "*->") or is_compound(goal.term[1], "*->", 2):
                 return self._interpret(goal, scope)

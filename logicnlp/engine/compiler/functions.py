@@ -61,15 +61,15 @@ class Function:
         self.suspensions = self.last_suspended = 0
 
 
-def is_control(goal: Term) -> bool:
+def _has_form_of_control(goal: Term) -> bool:
     return goal == "!" or is_connective(goal) or is_compound(goal, ":", 2)
 
 
-def is_qualified_call(goal: Any) -> bool:
-    """Whether this is `module:goal`, with both known, and no control construct inside."""
-    if not is_compound(goal, ":", 2) or type(goal[1]) is not str:
-        return False
-    return isinstance(goal[2], (str, tuple)) and not is_control(goal[2])
+def is_control(goal: Any) -> bool:
+    """Whether a goal is no plain call. `module:goal` is one, if both are known and plain."""
+    if is_compound(goal, ":", 2) and type(goal[1]) is str and isinstance(goal[2], (str, tuple)):
+        return _has_form_of_control(goal[2])
+    return _has_form_of_control(goal)
 
 
 def is_in_line_builtin(predicate: Predicate) -> bool:
@@ -229,7 +229,7 @@ class Functions(ABC):
                 and self.runs_in_line(parts.success, after_test, branch)
                 and self.runs_in_line(parts.otherwise, set(known), branch)
             )
-        if is_control(goal) and not is_qualified_call(goal):
+        if is_control(goal):
             return False
         module, goal = self._database.strip_module(goal, place.module)
         callee = self._database.find(module, key_of(goal))

@@ -18,7 +18,6 @@ from logicnlp.engine.compiler.functions import (
     as_conditional,
     is_control,
     is_in_line_builtin,
-    is_qualified_call,
 )
 from logicnlp.engine.compiler.goals import GoalCompiler, hides_caller
 from logicnlp.engine.compiler.searches import Searches
@@ -49,7 +48,7 @@ class GuardCompiler:
         for term in reversed(operands(body)):
             if term != "true":
                 needs = set(cells(term))
-                if any(is_control(leaf) and not is_qualified_call(leaf) for leaf in leaves(term)):
+                if any(map(is_control, leaves(term))):
                     needs.add(barrier)
                 needs.update(rest.needs if rest else ())
                 self.goals.machine.database.note_call(owner, key_of(goal := need_callable(term)))
@@ -84,9 +83,7 @@ class GuardCompiler:
             goal = goal.rest
 
     def _as_search(self, goal: Goal, scope: Scope) -> Goal:
-        if type(goal.term) is not tuple or (
-            is_control(goal.term) and not is_qualified_call(goal.term)
-        ):
+        if type(goal.term) is not tuple or is_control(goal.term):
             return goal
         home, term = self.goals.in_its_module(goal.term)
         searches = self.goals.machine.state(Searches)
@@ -99,7 +96,7 @@ class GuardCompiler:
             if not may_call or is_last(goal):
                 return False
             return self._conditional(goal, scope)
-        if goal.term is RETURN or (is_control(goal.term) and not is_qualified_call(goal.term)):
+        if goal.term is RETURN or is_control(goal.term):
             return False
         home, term = self.goals.in_its_module(goal.term)
         callee = self.goals.callee(term, home)

@@ -15,6 +15,7 @@ from typing import Any
 from logicnlp.engine.base.bodies import is_connective, leaves
 from logicnlp.engine.clauses import Clause, ClauseStore
 from logicnlp.engine.compiler.goals import HARMLESS
+from logicnlp.engine.compiler.selection import place_in
 from logicnlp.engine.compiler.terms import is_within, occurrences
 from logicnlp.engine.database import Predicate
 from logicnlp.engine.protocol import Prover
@@ -42,10 +43,6 @@ def _is_pattern(term: Term) -> bool:
     return is_small and all(type(cell) is Var for cell in cells(term))
 
 
-def _place_of(variable: Term, goal: Any) -> int | None:
-    return next((place for place, part in enumerate(goal) if part is variable), None)
-
-
 def _is_sought(predicate: Predicate, place: int) -> bool:
     """Whether an argument is handed unchanged to each call, round a loop of plain predicates."""
     reached, has_loop = [(predicate, place)], False
@@ -63,7 +60,7 @@ def _is_sought(predicate: Predicate, place: int) -> bool:
                 if callee is None or callee.builtin:
                     if key_of(goal) not in HARMLESS:
                         return False
-                elif (passed := _place_of(clause.head[at], goal)) is None:
+                elif (passed := place_in(goal, clause.head[at])) is None:
                     return False
                 elif (callee, passed) in reached:
                     has_loop = True
@@ -136,7 +133,7 @@ class Searches:
         callee = owner.module.predicates.get(key_of(goal))
         if callee is None or callee.builtin:
             return goal
-        place = _place_of(pattern, goal)
+        place = place_in(goal, pattern)
         assert place is not None
         return self._search(callee, goal, place, voids)[1]
 

@@ -58,7 +58,7 @@ def _union(alternatives: Any) -> Keys:
     return frozenset(found)
 
 
-def _place_in(goal: Any, variable: Term) -> int | None:
+def place_in(goal: Any, variable: Term) -> int | None:
     places = range(1, len(goal)) if type(goal) is tuple else ()
     return next((place for place in places if goal[place] is variable), None)
 
@@ -102,7 +102,7 @@ class LookAhead:
 
     @staticmethod
     def _item(term: Term, clause: Clause) -> Keys:
-        place = _place_in(clause.head, term) if type(term) is Var else None
+        place = place_in(clause.head, term) if type(term) is Var else None
         return _keys(term) if place is None else frozenset({_Argument(place)})
 
     def _first_item(self, items: Any, clause: Clause) -> Keys:
@@ -137,7 +137,7 @@ class LookAhead:
         module = owner.module
         if is_compound(goal, ":", 2) and type(goal[1]) is str and goal[1] in self._database.modules:
             module, goal = self._database.modules[goal[1]], goal[2]
-        place = _place_in(goal, items)
+        place = place_in(goal, items)
         if place is None:
             return None
         self._database.note_call(owner, key_of(goal))
@@ -240,7 +240,7 @@ class Selection:
 
     def _add_guard(self, number: int, goal: Any, inputs: Sequence[int]) -> None:
         head = self.clauses[number].head
-        places = [_place_in(head, side) if type(side) is Var else None for side in goal[1:]]
+        places = [place_in(head, side) if type(side) is Var else None for side in goal[1:]]
         sides = zip(goal[1:], places, strict=True)
         if any(places) and all(type(side) is int or place in inputs for side, place in sides):
             self.guards[number] = (goal, *places)
